@@ -1,0 +1,36 @@
+package org.upkeep.benchmarks;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** Wall-clock timing of work that takes milliseconds or more. */
+public final class Timing {
+  /** Keeps a result reachable, so that the compiler cannot drop the work. */
+  @SuppressWarnings("UnusedVariable")
+  private static volatile @Nullable Object sink;
+
+  private Timing() {}
+
+  /** Returns the seconds that one call takes. */
+  public static double once(Callable<?> work) throws Exception {
+    long start = System.nanoTime();
+    sink = work.call();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    sink = null;
+    return seconds;
+  }
+
+  /** Returns the median seconds of {@code runs} calls, after {@code warmUps} untimed ones. */
+  public static double median(int warmUps, int runs, Callable<?> work) throws Exception {
+    for (int i = 0; i < warmUps; i++) {
+      once(work);
+    }
+    double[] seconds = new double[runs];
+    for (int i = 0; i < runs; i++) {
+      seconds[i] = once(work);
+    }
+    Arrays.sort(seconds);
+    return seconds[runs / 2];
+  }
+}

@@ -1,0 +1,19 @@
+package org.upkeep;
+
+import org.upkeep.internal.Words;
+
+/** What cut a run short. */
+public enum Limit {
+  /** The time limit. */
+  TIME_LIMIT,
+  /** The memory that the run may use. */
+  MEMORY_LIMIT,
+  /** A method's own cap on its iterations. */
+  ITERATION_LIMIT;
+
+  /** Returns the name as files have it, such as {@code time-limit}. */
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

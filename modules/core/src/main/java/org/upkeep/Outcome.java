@@ -1,0 +1,215 @@
+package org.upkeep;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.internal.Numbers;
+
+/** What one formulation on one solver came to, apart from the plan. Immutable. */
+public final class Outcome {
+  private final Builder fields;
+
+  private Outcome(Builder fields) {
+    this.fields = fields;
+  }
+
+  /** Starts an outcome, as for one that is read from a file. Its status starts as unknown. */
+  public static Builder builder(String formulation, String solver) {
+    return new Builder(formulation, solver);
+  }
+
+  /** Starts from a copy of this outcome. */
+  public Builder toBuilder() {
+    return fields.copy();
+  }
+
+  /** Returns the formulation's name. */
+  public String formulation() {
+    return fields.formulation;
+  }
+
+  /** Returns the solver's name. */
+  public String solver() {
+    return fields.solver;
+  }
+
+  /** Returns what is known. */
+  public Status status() {
+    return fields.status;
+  }
+
+  /** Returns how the formulation relates to the problem. */
+  public Accuracy accuracy() {
+    return fields.accuracy;
+  }
+
+  /** Returns the plan's cost by the problem's own evaluation, if there is a plan. */
+  public OptionalDouble objective() {
+    return fields.objective;
+  }
+
+  /** Returns the absolute error that the objective may have: see {@link Evaluation#error}. */
+  public double error() {
+    return fields.error;
+  }
+
+  /** Returns the solver's bound, which no plan can beat, if it gave one. */
+  public OptionalDouble bound() {
+    return fields.bound;
+  }
+
+  /** Returns the relative gap within which an optimal plan was proved, and otherwise 0. */
+  public double gap() {
+    return fields.gap;
+  }
+
+  /** Returns whether there is a plan, which then has passed the independent check. */
+  public boolean verified() {
+    return fields.status.hasPlan();
+  }
+
+  /** Returns whether the solver gave an answer that the check rejected. */
+  public boolean failedCheck() {
+    return fields.failedCheck;
+  }
+
+  /** Returns the limit that was hit, if any. */
+  public Optional<Limit> stoppedBy() {
+    return Optional.ofNullable(fields.stoppedBy);
+  }
+
+  /** Returns the reason for a run with no answer, or a remark on one with an answer. */
+  public Optional<String> message() {
+    return Optional.ofNullable(fields.message);
+  }
+
+  /** Returns the size of a linear form. */
+  public Optional<Size> size() {
+    return Optional.ofNullable(fields.size);
+  }
+
+  /** Returns the time to build and solve, without the check. */
+  public double seconds() {
+    return fields.seconds;
+  }
+
+  /** Returns the part of {@link #seconds} that building took. */
+  public double buildSeconds() {
+    return fields.buildSeconds;
+  }
+
+  @Override
+  public String toString() {
+    return formulation()
+        + " on "
+        + solver()
+        + ": "
+        + status()
+        + (objective().isPresent() ? " " + Numbers.cost(objective().getAsDouble()) : "")
+        + message().map(text -> " (" + text + ")").orElse("");
+  }
+
+  /** Gathers an outcome's fields; each method sets the field of the same name. */
+  public static final class Builder {
+    private final String formulation;
+    private final String solver;
+    private Status status = Status.UNKNOWN;
+    private Accuracy accuracy = Accuracy.EXACT;
+    private OptionalDouble objective = OptionalDouble.empty();
+    private OptionalDouble bound = OptionalDouble.empty();
+    private double error;
+    private double gap;
+    private boolean failedCheck;
+    private @Nullable Limit stoppedBy;
+    private @Nullable String message;
+    private @Nullable Size size;
+    private double seconds;
+    private double buildSeconds;
+
+    private Builder(String formulation, String solver) {
+      this.formulation = formulation;
+      this.solver = solver;
+    }
+
+    public Builder status(Status status) {
+      this.status = status;
+      return this;
+    }
+
+    public Builder accuracy(Accuracy accuracy) {
+      this.accuracy = accuracy;
+      return this;
+    }
+
+    public Builder objective(double objective, double error) {
+      this.objective = OptionalDouble.of(objective + 0.0);
+      this.error = error;
+      return this;
+    }
+
+    public Builder bound(double bound) {
+      this.bound = OptionalDouble.of(bound);
+      return this;
+    }
+
+    public Builder gap(double gap) {
+      this.gap = gap;
+      return this;
+    }
+
+    public Builder failedCheck() {
+      this.failedCheck = true;
+      return this;
+    }
+
+    public Builder stoppedBy(Limit limit) {
+      this.stoppedBy = limit;
+      return this;
+    }
+
+    public Builder message(String message) {
+      this.message = message;
+      return this;
+    }
+
+    public Builder size(Size size) {
+      this.size = size;
+      return this;
+    }
+
+    public Builder seconds(double seconds) {
+      this.seconds = seconds;
+      return this;
+    }
+
+    public Builder buildSeconds(double buildSeconds) {
+      this.buildSeconds = buildSeconds;
+      return this;
+    }
+
+    /** Returns the outcome, which has an objective exactly when its status has a plan. */
+    public Outcome build() {
+      if (status.hasPlan() != objective.isPresent()) {
+        throw new IllegalStateException("a status of " + status + " with objective " + objective);
+      }
+      return new Outcome(copy());
+    }
+
+    private Builder copy() {
+      var copy = new Builder(formulation, solver);
+      copy.status = status;
+      copy.accuracy = accuracy;
+      copy.objective = objective;
+      copy.bound = bound;
+      copy.error = error;
+      copy.gap = gap;
+      copy.failedCheck = failedCheck;
+      copy.stoppedBy = stoppedBy;
+      copy.message = message;
+      copy.size = size;
+      copy.seconds = seconds;
+      copy.buildSeconds = buildSeconds;
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.upkeep;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.upkeep.internal.Attempt;
+import org.upkeep.internal.FirstFit;
+import org.upkeep.internal.Installed;
+import org.upkeep.internal.Require;
+import org.upkeep.internal.Suggestions;
+import org.upkeep.spi.Solver;
+
+/**
+ * A problem, with the formulations, solvers and options to use on it. Immutable: each choice
+ * returns a new request.
+ *
+ * @param <P> the problem's plan
+ */
+public final class Request<P> {
+  /** The time that {@link #compare} gives each run when the options set no limit. */
+  public static final Duration COMPARE_TIME_LIMIT = Duration.ofSeconds(20);
+
+  private final Problem<P> problem;
+  private final List<Formulation<P>> formulations;
+  private final List<Solver> chosenSolvers;
+  private final Options options;
+
+  /**
+   * A formulation and a solver.
+   *
+   * @param <P> the problem's plan
+   * @param formulation what builds the form
+   * @param solver what solves it
+   */
+  public record Pair<P>(Formulation<P> formulation, Solver solver) {}
+
+  Request(Problem<P> problem) {
+    this(problem, problem.formulations(), List.of(), Options.defaults());
+  }
+
+  private Request(
+      Problem<P> problem,
+      List<Formulation<P>> formulations,
+      List<Solver> solvers,
+      Options options) {
+    this.problem = problem;
+    this.formulations = formulations;
+    this.chosenSolvers = solvers;
+    this.options = options;
+  }
+
+  /** Keeps to these of the problem's formulations. With no names, nothing changes. */
+  public Request<P> formulations(String... names) {
+    List<Formulation<P>> all = problem.formulations();
+    var chosen = new LinkedHashSet<Formulation<P>>();
+    for (String name : names) {
+      var named = all.stream().filter(each -> each.name().equalsIgnoreCase(name)).toList();
+      if (named.isEmpty()) {
+        throw Suggestions.unknown(
+            "formulation", name, all.stream().map(Formulation::name).distinct().toList());
+      }
+      chosen.addAll(named);
+    }
+    return chosen.isEmpty() ? this : formulations(List.copyOf(chosen));
+  }
+
+  /** Uses these formulations, which need not be the problem's own. */
+  public Request<P> formulations(List<Formulation<P>> formulations) {
+    return new Request<>(
+        problem, Require.nonEmpty("formulations", formulations), chosenSolvers, options);
+  }
+
+  /** Keeps to these installed solvers. With no names, any may be used. */
+  public Request<P> solvers(String... names) {
+    return solvers(Arrays.stream(names).map(Installed::solver).distinct().toList());
+  }
+
+  /** Uses these solvers, which need not be installed. With none, any installed one may be used. */
+  public Request<P> solvers(List<? extends Solver> solvers) {
+    return new Request<>(problem, formulations, List.copyOf(solvers), options);
+  }
+
+  /** Sets the time limit, the gap and the threads. */
+  public Request<P> options(Options options) {
+    return new Request<>(problem, formulations, chosenSolvers, options);
+  }
+
+  /**
+   * Returns each formulation with each solver that takes its form, the preferred pairs first. A
+   * solver that was asked for and takes none of them appears once, so that its run can say why.
+   */
+  public List<Pair<P>> pairs() {
+    List<Solver> solvers = chosenSolvers.isEmpty() ? Installed.solvers() : chosenSolvers;
+    var pairs = new ArrayList<Pair<P>>();
+    for (Formulation<P> formulation : formulations) {
+      for (Solver solver : solvers) {
+        if (solver.takes(formulation.formType())) {
+          pairs.add(new Pair<>(formulation, solver));
+        }
+      }
+    }
+    Formulation<P> first =
+        formulations.stream()
+            .filter(each -> each.refusal().isEmpty())
+            .findFirst()
+            .orElse(formulations.get(0));
+    for (Solver solver : solvers) {
+      boolean unpaired = pairs.stream().noneMatch(pair -> pair.solver() == solver);
+      if (unpaired && (pairs.isEmpty() || !chosenSolvers.isEmpty())) {
+        pairs.add(new Pair<>(first, solver));
+      }
+    }
+    return List.copyOf(pairs);
+  }
+
+  /**
+   * Solves with the first pair that takes the problem. If that one fails, the next is tried in the
+   * time that is left, and the outcome's message says so.
+   *
+   * @throws TooLargeException if every fitting formulation needs more memory than the heap holds
+   */
+  public Solution<P> solve() {
+    return FirstFit.solve(problem, pairs(), options);
+  }
+
+  /**
+   * Runs one pair as {@link #compare} does: with its default time limit, and skipping what is
+   * plainly too large unless the solver was asked for by name.
+   */
+  public Solution<P> run(Pair<P> pair) {
+    Options limited =
+        options.timeLimit().isPresent() ? options : options.withTimeLimit(COMPARE_TIME_LIMIT);
+    try {
+      return Attempt.run(
+          problem, pair.formulation(), pair.solver(), limited, chosenSolvers.isEmpty());
+    } catch (TooLargeException e) {
+      var skipped =
+          Outcome.builder(pair.formulation().name(), pair.solver().name())
+              .accuracy(pair.formulation().accuracy())
+              .status(Status.UNSUPPORTED)
+              .message(e.getMessage());
+      return new Solution<>(skipped.build(), Optional.empty());
+    }
+  }
+
+  /** Runs every pair in turn, in this process, and judges whether they agree. */
+  public Comparison compare() {
+    return new Comparison(problem.sense(), pairs().stream().map(p -> run(p).outcome()).toList());
+  }
+
+  /** Returns the first linear formulation that takes the problem, as for exporting it. */
+  public Formulation<P> linearFormulation() {
+    var linear = formulations.stream().filter(Formulation::isLinear).toList();
+    if (linear.isEmpty()) {
+      String others =
+          problem.formulations().stream()
+              .filter(each -> each.isLinear() && each.refusal().isEmpty())
+              .map(Formulation::name)
+              .collect(joining(" or "));
+      throw new InvalidInputException(
+          formulations.get(0).name()
+              + " is not a linear model"
+              + (others.isEmpty() ? "" : "; use the formulation " + others));
+    }
+    return linear.stream()
+        .filter(each -> each.refusal().isEmpty())
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException(linear.get(0).refusal().orElseThrow()));
+  }
+}

@@ -1,0 +1,204 @@
+package org.upkeep.internal;
+
+import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.internal.Tolerances.AGREEMENT;
+import static org.upkeep.internal.Tolerances.excess;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Accuracy;
+import org.upkeep.Evaluation;
+import org.upkeep.Formulation;
+import org.upkeep.InvalidInputException;
+import org.upkeep.Options;
+import org.upkeep.Outcome;
+import org.upkeep.Problem;
+import org.upkeep.Solution;
+import org.upkeep.Status;
+import org.upkeep.spi.Answer;
+import org.upkeep.spi.Encoding;
+import org.upkeep.spi.Form;
+import org.upkeep.spi.Solver;
+
+/**
+ * One formulation on one solver: build, solve, check. This is the only place where a solver's claim
+ * becomes a status.
+ */
+public final class Attempt<P> {
+  private final Problem<P> problem;
+  private final Formulation<P> formulation;
+  private final Solver solver;
+  private final Options options;
+  private final Deadline clock;
+  private final Outcome.Builder outcome;
+
+  private Attempt(Problem<P> problem, Formulation<P> formulation, Solver solver, Options options) {
+    this.problem = problem;
+    this.formulation = formulation;
+    this.solver = solver;
+    this.options = options;
+    this.clock = Deadline.start(options);
+    this.outcome =
+        Outcome.builder(formulation.name(), solver.name()).accuracy(formulation.accuracy());
+  }
+
+  /**
+   * Runs the pair. A solver's failure is an outcome; bad input is thrown.
+   *
+   * @param sparing whether to skip, as unsupported, what is plainly too large for the solver
+   */
+  public static <P> Solution<P> run(
+      Problem<P> problem,
+      Formulation<P> formulation,
+      Solver solver,
+      Options options,
+      boolean sparing) {
+    var attempt = new Attempt<>(problem, formulation, solver, options);
+    try {
+      return attempt.run(sparing);
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      return attempt.failed("out of memory; raise the limit with UPKEEP_OPTS=-Xmx<size>");
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      return attempt.failed(solver.name() + " failed: " + e);
+    }
+  }
+
+  private Solution<P> run(boolean sparing) {
+    Optional<String> refusal = formulation.refusal().or(this::mismatch);
+    if (refusal.isEmpty() && sparing) {
+      refusal = formulation.estimate().flatMap(solver::impractical);
+    }
+    if (refusal.isPresent()) {
+      return without(Status.UNSUPPORTED, refusal.get());
+    }
+    Encoding<?, P> encoding = formulation.build();
+    outcome.buildSeconds(clock.elapsedSeconds());
+    return solve(encoding, sparing);
+  }
+
+  private Optional<String> mismatch() {
+    return solver.takes(formulation.formType())
+        ? Optional.empty()
+        : Optional.of(solver.name() + " does not take the " + formulation.name() + " formulation");
+  }
+
+  private <X> Solution<P> solve(Encoding<X, P> encoding, boolean sparing) {
+    Form<X> form = encoding.form();
+    form.size().ifPresent(outcome::size);
+    Optional<String> refusal =
+        solver
+            .refusal(form)
+            .or(() -> sparing ? form.size().flatMap(solver::impractical) : Optional.empty())
+            .or(solver::unavailable);
+    if (refusal.isPresent()) {
+      return without(Status.UNSUPPORTED, refusal.get());
+    }
+    Answer<X> answer = solver.solve(form, clock.remaining());
+    outcome.seconds(clock.elapsedSeconds());
+    answer.stoppedBy().ifPresent(outcome::stoppedBy);
+    if (answer instanceof Answer.Found<X> found) {
+      return checked(encoding, found);
+    }
+    var none = (Answer.None<X>) answer;
+    if (formulation.accuracy() == Accuracy.EXACT) {
+      none.bound().ifPresent(outcome::bound);
+    }
+    if (none.status() == Status.INFEASIBLE && formulation.accuracy() == Accuracy.APPROXIMATE) {
+      return without(Status.UNKNOWN, "the approximation has no plan, but the problem may have one");
+    }
+    return without(none.status(), none.message().orElse(null));
+  }
+
+  private <X> Solution<P> checked(Encoding<X, P> encoding, Answer.Found<X> claim) {
+    if (!Double.isFinite(claim.objective())) {
+      return rejected(List.of("the objective is not a finite number"));
+    }
+    List<String> faults = encoding.form().check(claim, options);
+    if (!faults.isEmpty()) {
+      return rejected(faults);
+    }
+    P plan = encoding.decoder().apply(claim.point());
+    Evaluation evaluation = problem.evaluate(plan);
+    faults = evaluation.feasible() ? costFaults(claim, evaluation) : evaluation.violations();
+    if (!faults.isEmpty()) {
+      return rejected(faults);
+    }
+    outcome.objective(evaluation.cost(), evaluation.error()).status(Status.FEASIBLE);
+    claim.message().ifPresent(outcome::message);
+    if (formulation.accuracy() == Accuracy.EXACT) {
+      judgeProof(claim, evaluation);
+    }
+    return new Solution<>(outcome.build(), Optional.of(plan));
+  }
+
+  /**
+   * The plan may be better than claimed, as when an unfinished search pays a fixed charge for
+   * nothing. It may not be worse than claimed, nor better than what is said to be best.
+   */
+  private List<String> costFaults(Answer.Found<?> claim, Evaluation evaluation) {
+    double cost = evaluation.cost();
+    if (!Double.isFinite(cost)) {
+      return List.of("the plan has no finite cost");
+    }
+    if (formulation.accuracy() == Accuracy.APPROXIMATE) {
+      return List.of();
+    }
+    double sign = problem.sense().sign();
+    double error = evaluation.error();
+    String priced = "the plan comes to " + exact(cost);
+    if (excess(sign * cost, sign * claim.objective(), AGREEMENT, error) > 0) {
+      return List.of(priced + ", worse than the claimed " + exact(claim.objective()));
+    }
+    if (claim.bound().isPresent()
+        && excess(sign * claim.bound().getAsDouble(), sign * cost, AGREEMENT, error) > 0) {
+      return List.of(priced + ", beyond the claimed bound " + exact(claim.bound().getAsDouble()));
+    }
+    if (claim.proved()
+        && excess(sign * claim.objective(), sign * cost, AGREEMENT + options.gap(), error) > 0) {
+      return List.of(priced + ", better than the claimed optimum " + exact(claim.objective()));
+    }
+    return List.of();
+  }
+
+  /** A solver that reports a bound is held to it: its word alone does not close the gap. */
+  private void judgeProof(Answer.Found<?> claim, Evaluation evaluation) {
+    boolean proved = claim.proved();
+    if (claim.bound().isPresent()) {
+      double sign = problem.sense().sign();
+      double cost = sign * evaluation.cost();
+      double bound = Math.min(sign * claim.bound().getAsDouble(), cost);
+      double best = Math.min(cost, sign * claim.objective());
+      double error = evaluation.error() + Tolerances.noise(Math.abs(cost));
+      outcome.bound(sign * bound + 0.0);
+      if (proved && excess(best, bound, options.gap(), error) > 0) {
+        proved = false;
+        outcome.message(solver.name() + " claims an optimum, but its bound is outside the gap");
+      }
+    }
+    if (proved) {
+      outcome.status(Status.OPTIMAL).gap(options.gap());
+    }
+  }
+
+  private Solution<P> rejected(List<String> faults) {
+    outcome.failedCheck();
+    String more = faults.size() > 1 ? " (and more)" : "";
+    return without(
+        Status.ERROR, solver.name() + "'s answer failed its check: " + faults.get(0) + more);
+  }
+
+  private Solution<P> failed(String message) {
+    outcome.seconds(clock.elapsedSeconds());
+    return without(Status.ERROR, message);
+  }
+
+  private Solution<P> without(Status status, @Nullable String message) {
+    if (message != null) {
+      outcome.message(message);
+    }
+    return new Solution<>(outcome.status(status).build(), Optional.empty());
+  }
+}

@@ -1,0 +1,63 @@
+package org.upkeep.internal;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.upkeep.Formulation;
+import org.upkeep.Options;
+import org.upkeep.Outcome;
+import org.upkeep.Problem;
+import org.upkeep.Request;
+import org.upkeep.Solution;
+import org.upkeep.Status;
+import org.upkeep.TooLargeException;
+
+/** Finds the pair that solves a problem when the user has left the choice open. */
+public final class FirstFit {
+  private FirstFit() {}
+
+  /** Tries the pairs in order, until one has something to say about the problem itself. */
+  public static <P> Solution<P> solve(
+      Problem<P> problem, List<Request.Pair<P>> pairs, Options options) {
+    var clock = Deadline.start(options);
+    var builds = new IdentityHashMap<Formulation<P>, Formulation<P>>();
+    Solution<P> failed = null;
+    Solution<P> refused = null;
+    TooLargeException tooLarge = null;
+    for (Request.Pair<P> pair : pairs) {
+      Formulation<P> formulation = builds.computeIfAbsent(pair.formulation(), Formulation::cached);
+      Solution<P> solution;
+      try {
+        solution = Attempt.run(problem, formulation, pair.solver(), clock.remaining(), false);
+      } catch (TooLargeException e) {
+        tooLarge = tooLarge == null ? e : tooLarge;
+        continue;
+      }
+      if (solution.status() == Status.UNSUPPORTED) {
+        refused = refused == null ? solution : refused;
+      } else if (solution.status() != Status.ERROR) {
+        return failed == null ? solution : after(failed, solution);
+      } else if (failed == null) {
+        failed = solution;
+      }
+      if (failed != null && clock.passed()) {
+        break;
+      }
+    }
+    if (failed == null && tooLarge != null) {
+      throw tooLarge;
+    }
+    return failed != null ? failed : Objects.requireNonNull(refused);
+  }
+
+  private static <P> Solution<P> after(Solution<P> failed, Solution<P> solution) {
+    Outcome outcome = solution.outcome();
+    String note = "used because " + failed.outcome().message().orElse("another solver failed");
+    return new Solution<>(
+        outcome.toBuilder()
+            .message(outcome.message().map(own -> own + "; " + note).orElse(note))
+            .seconds(outcome.seconds() + failed.outcome().seconds())
+            .build(),
+        solution.plan());
+  }
+}

@@ -1,0 +1,63 @@
+package org.upkeep.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.upkeep.Problem;
+import org.upkeep.spi.Family;
+import org.upkeep.spi.Solver;
+
+/** The solvers and problem families on the class path. Listing them loads no solver library. */
+public final class Installed {
+  private Installed() {}
+
+  private static final class Solvers {
+    static final List<Solver> ALL = load(Solver.class, Comparator.comparingInt(Solver::rank));
+  }
+
+  private static final class Families {
+    static final List<Family> ALL = load(Family.class, Comparator.comparing(Family::kind));
+  }
+
+  public static List<Solver> solvers() {
+    return Solvers.ALL;
+  }
+
+  public static List<Family> families() {
+    return Families.ALL;
+  }
+
+  public static Solver solver(String name) {
+    return find("solver", name, solvers(), Solver::name);
+  }
+
+  public static Family family(String kind) {
+    return find("kind", kind, families(), Family::kind);
+  }
+
+  /** Returns the family that a problem belongs to. A bare linear model has none. */
+  public static Optional<Family> familyOf(Problem<?> problem) {
+    return families().stream().filter(each -> each.problemType().isInstance(problem)).findFirst();
+  }
+
+  private static <T> T find(String what, String name, List<T> all, Function<T, String> nameOf) {
+    for (T each : all) {
+      if (nameOf.apply(each).equalsIgnoreCase(name)) {
+        return each;
+      }
+    }
+    throw Suggestions.unknown(what, name, all.stream().map(nameOf).toList());
+  }
+
+  private static <T> List<T> load(Class<T> service, Comparator<T> order) {
+    var all = new ArrayList<T>();
+    for (T each : ServiceLoader.load(service, Installed.class.getClassLoader())) {
+      all.add(each);
+    }
+    all.sort(order);
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,57 @@
+package org.upkeep.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Returns every digit, with no needless {@code .0}. */
+  public static String exact(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  /** Returns eight significant digits, for a cost. */
+  public static String cost(double value) {
+    return rounded(value, 8);
+  }
+
+  /** Returns six significant digits, for people. */
+  public static String brief(double value) {
+    return rounded(value, 6);
+  }
+
+  /** Rounds to significant digits, but never before the decimal point. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
+    }
+    double size = Math.abs(value);
+    boolean plain = size == 0 || (size >= 1e-5 && size < 1e15);
+    int whole = plain && size >= 1 ? (int) Math.log10(size) + 1 : 0;
+    BigDecimal kept =
+        BigDecimal.valueOf(value)
+            .round(new MathContext(Math.max(digits, whole)))
+            .stripTrailingZeros();
+    return plain ? kept.toPlainString() : kept.toString().replace('E', 'e');
+  }
+
+  /** Returns a fraction as a percentage with three significant digits. */
+  public static String percent(double fraction) {
+    return rounded(100 * fraction, 3) + "%";
+  }
+
+  /** Returns a count with its thousands set apart by commas. */
+  public static String grouped(double count) {
+    return count < 1e15 ? String.format(Locale.ROOT, "%,d", (long) count) : rounded(count, 3);
+  }
+
+  /** Returns "1 visit" or "2 visits". */
+  public static String count(long count, String noun) {
+    return grouped((double) count) + " " + noun + (count == 1 ? "" : "s");
+  }
+}
