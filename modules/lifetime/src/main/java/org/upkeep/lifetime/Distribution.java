@@ -1,0 +1,36 @@
+package org.upkeep.lifetime;
+
+import java.util.List;
+import org.upkeep.internal.Words;
+
+/** The families of lifetime distribution. */
+public enum Distribution {
+  /** See {@link Weibull}. */
+  WEIBULL("shape", "scale"),
+  /** See {@link Gamma}. */
+  GAMMA("shape", "scale"),
+  /** See {@link Lognormal}. */
+  LOGNORMAL("mu", "sigma"),
+  /** See {@link Exponential}. */
+  EXPONENTIAL("mean"),
+  /** See {@link Gompertz}. */
+  GOMPERTZ("shape", "rate");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> parameters;
+
+  Distribution(String... parameters) {
+    this.parameters = List.of(parameters);
+  }
+
+  /** Returns the names of the parameters, in the order of the record's components. */
+  public List<String> parameters() {
+    return parameters;
+  }
+
+  /** Returns the name in lower case, as files have it. */
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

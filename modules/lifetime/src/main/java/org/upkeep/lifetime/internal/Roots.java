@@ -1,0 +1,20 @@
+package org.upkeep.lifetime.internal;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/** Roots by Brent's method. Its tolerance is relative, so the units do not matter. */
+public final class Roots {
+  private static final BrentSolver BRENT = new BrentSolver(1e-15, Double.MIN_NORMAL, 0);
+
+  private Roots() {}
+
+  /**
+   * Returns a root, to nearly every digit.
+   *
+   * @throws IllegalArgumentException if the function has one sign at both ends
+   */
+  public static double between(DoubleUnaryOperator function, double low, double high) {
+    return BRENT.findRoot(function, low, high);
+  }
+}

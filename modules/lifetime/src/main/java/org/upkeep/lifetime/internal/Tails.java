@@ -1,0 +1,83 @@
+package org.upkeep.lifetime.internal;
+
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction.Coefficient;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.apache.commons.numbers.gamma.IncompleteGamma;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.upkeep.lifetime.Lifetime;
+
+/**
+ * Special functions in scaled forms, which neither underflow nor cancel far in a tail. The
+ * continued fractions are Legendre's for the incomplete gamma function and Laplace's for the normal
+ * tail.
+ */
+public final class Tails {
+  /** Below this, a probability is too near underflow to take its logarithm. */
+  public static final double LEAST_PROBABILITY = 1e-290;
+
+  private static final double ROOT_TWO = Math.sqrt(2);
+  private static final double ROOT_TWO_OVER_PI = Math.sqrt(2 / Math.PI);
+
+  private Tails() {}
+
+  /** Returns R in Γ(a, x) = e^(−x) x^a / (x + 1 − a + R), for an x well above a. */
+  public static double gammaRemainder(double a, double x) {
+    if (a == 1 || Double.isInfinite(x)) {
+      return 0;
+    }
+    return (a - 1) / fraction(n -> Coefficient.of((n + 1) * (a - n - 1), x + 2 * n + 3 - a));
+  }
+
+  /** Returns e^x E₁(x). */
+  public static double scaledExponentialIntegral(double x) {
+    // E₁(x) is Γ(0, x). The library needs a above 0, and this a is 0 to every digit of the result.
+    return x < 5
+        ? Math.exp(x) * IncompleteGamma.Upper.value(1e-30, x)
+        : 1 / (x + 1 + gammaRemainder(0, x));
+  }
+
+  /** Returns the standard normal distribution's hazard. */
+  public static double normalHazard(double z) {
+    return ROOT_TWO_OVER_PI / Erfcx.value(z / ROOT_TWO);
+  }
+
+  /** Returns E[Z − z | Z &gt; z] for a standard normal Z, which is its hazard less z. */
+  public static double normalMeanExcess(double z) {
+    return z < 10 ? normalHazard(z) - z : 1 / fraction(n -> Coefficient.of(n + 1, z));
+  }
+
+  /** Returns −ln P(Z &gt; z) for a standard normal Z. */
+  public static double normalCumulativeHazard(double z) {
+    return z < 0
+        ? -Math.log1p(-Erfc.value(-z / ROOT_TWO) / 2)
+        : z * z / 2 - Math.log(Erfcx.value(z / ROOT_TWO) / 2);
+  }
+
+  /** Inverts H by the library's quantiles while the survival is a double, and by a root beyond. */
+  public static double ageAtCumulativeHazard(
+      Lifetime lifetime, ContinuousDistribution same, double value) {
+    if (value < 1) {
+      return same.inverseCumulativeProbability(-Math.expm1(-value));
+    }
+    double survival = Math.exp(-value);
+    double age = same.inverseSurvivalProbability(Math.max(survival, LEAST_PROBABILITY));
+    if (survival >= LEAST_PROBABILITY) {
+      return age;
+    }
+    for (age = Math.max(age, Double.MIN_NORMAL); Double.isFinite(2 * age); age *= 2) {
+      if (lifetime.cumulativeHazard(2 * age) > value) {
+        return Roots.between(t -> lifetime.cumulativeHazard(t) - value, age / 2, 2 * age);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns b₀ + a₁ / (b₁ + a₂ / (b₂ + …)). */
+  private static double fraction(IntFunction<Coefficient> terms) {
+    int[] next = {0};
+    return GeneralizedContinuedFraction.value(() -> terms.apply(next[0]++));
+  }
+}
