@@ -11,6 +11,12 @@ import org.upkeep.spi.Answer;
 
 /** Checks a solver's claim about a linear model, with nothing but the model and arithmetic. */
 public final class LinearCheck {
+  /** How far from zero the sides of a row with no variable may be, through rounding. */
+  public static final double EMPTY_ROW_TOLERANCE = 1e-9;
+
+  /** Stands in for {@link #FEASIBILITY} in evidence that overrules a solver. */
+  private static final double CLOSE = 1e-9;
+
   /** Relative to the largest continuous term involved, and never to less than 1. */
   private static final double FEASIBILITY = 1e-6;
 
@@ -69,13 +75,57 @@ public final class LinearCheck {
     }
     for (int i = 0; i < model.rowCount() && faults.size() < MOST_FAULTS; i++) {
       double activity = point.activity(i);
-      double tolerance = rowTolerance(point, i);
+      double tolerance = rowTolerance(point, i, FEASIBILITY);
       if (activity < model.rowLower(i) - tolerance || activity > model.rowUpper(i) + tolerance) {
         faults.add(
             outside("row " + model.describeRow(i), activity, model.rowLower(i), model.rowUpper(i)));
       }
     }
     return faults;
+  }
+
+  /** Returns whether the point misses no row by more than rounding can explain. */
+  public static boolean keepsRowsClosely(Point point) {
+    LinearModel model = point.model();
+    for (int i = 0; i < model.rowCount(); i++) {
+      double activity = point.activity(i);
+      double miss = Math.max(model.rowLower(i) - activity, activity - model.rowUpper(i));
+      if (!(miss <= rowTolerance(point, i, CLOSE))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns whether the objective improves along a direction that no bound or row ever stops. A row
+   * is judged against its own terms alone, since any miss grows without end along the ray.
+   */
+  public static boolean isImprovingRay(Point ray) {
+    LinearModel model = ray.model();
+    double slope = 0;
+    double slopeMagnitude = 0;
+    for (int j = 0; j < model.columnCount(); j++) {
+      if (isStopped(ray.value(j), 0, model.lower(j), model.upper(j))) {
+        return false;
+      }
+      slope += model.sense().sign() * model.cost(j) * ray.value(j);
+      slopeMagnitude += Math.abs(model.cost(j) * ray.value(j));
+    }
+    for (int i = 0; i < model.rowCount(); i++) {
+      double magnitude = 0;
+      for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
+        magnitude += Math.abs(model.coefficient(k) * ray.value(model.column(k)));
+      }
+      if (isStopped(ray.activity(i), CLOSE * magnitude, model.rowLower(i), model.rowUpper(i))) {
+        return false;
+      }
+    }
+    return slope < -NOISE * slopeMagnitude;
+  }
+
+  private static boolean isStopped(double rate, double tolerance, double lower, double upper) {
+    return Math.abs(rate) > tolerance && Double.isFinite(rate > 0 ? upper : lower);
   }
 
   /** Returns the sum of the sizes of the objective's terms, which sets its rounding error. */
@@ -93,7 +143,7 @@ public final class LinearCheck {
   }
 
   /** A row of tiny coefficients is judged on its own scale, or any point would pass it. */
-  private static double rowTolerance(Point point, int row) {
+  private static double rowTolerance(Point point, int row, double relative) {
     LinearModel model = point.model();
     double largestCoefficient = 0;
     double continuous = 0;
@@ -108,8 +158,9 @@ public final class LinearCheck {
         continuous = Math.max(continuous, term);
       }
     }
-    double unit = largestCoefficient == 0 ? 1e-3 : Math.min(1, largestCoefficient);
-    return FEASIBILITY * Math.max(unit, continuous) + ROUNDING * integer;
+    return largestCoefficient == 0
+        ? EMPTY_ROW_TOLERANCE
+        : relative * Math.max(Math.min(1, largestCoefficient), continuous) + ROUNDING * integer;
   }
 
   /**

@@ -1,0 +1,48 @@
+package org.upkeep.choco.internal;
+
+import java.util.Optional;
+import org.upkeep.Size;
+import org.upkeep.internal.Deadline;
+import org.upkeep.internal.adapter.DomainSolver;
+import org.upkeep.internal.adapter.IntegerProgram;
+import org.upkeep.internal.adapter.Reach;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+/** Choco, for small bounded integer programs. */
+public final class Choco extends DomainSolver {
+  /** Takes values up to a size at which the width of a domain still fits an {@code int}. */
+  public Choco() {
+    super(1e9);
+  }
+
+  @Override
+  public String name() {
+    return "choco";
+  }
+
+  @Override
+  public String description() {
+    return "constraint programming, in pure Java (IMT Atlantique)";
+  }
+
+  @Override
+  public String version() {
+    return "6.0.2";
+  }
+
+  @Override
+  public int rank() {
+    return 80;
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return Reach.beyond(name(), size, 600, 20_000);
+  }
+
+  @Override
+  protected Answer<Point> search(IntegerProgram domains, Deadline clock) {
+    return new ChocoRun(domains, clock).solve();
+  }
+}

@@ -1,0 +1,5 @@
+/** Choco as a solver. Use it by name, through {@link org.upkeep.Upkeep}. */
+@NullMarked
+package org.upkeep.choco.internal;
+
+import org.jspecify.annotations.NullMarked;

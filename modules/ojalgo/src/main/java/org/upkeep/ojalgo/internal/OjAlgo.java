@@ -1,0 +1,56 @@
+package org.upkeep.ojalgo.internal;
+
+import java.util.Optional;
+import java.util.Set;
+import org.upkeep.Options;
+import org.upkeep.Size;
+import org.upkeep.internal.adapter.Engine;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.Reach;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+/**
+ * ojAlgo, which needs no native library. It has no best bound, and its presolve drops the duals of
+ * some rows, so it declares neither.
+ */
+public final class OjAlgo implements Engine {
+  /** Without this property, ojAlgo prints a notice on hardware that it does not know. */
+  private static final String QUIET = "shut.up.ojAlgo";
+
+  @Override
+  public String name() {
+    return "ojalgo";
+  }
+
+  @Override
+  public String description() {
+    return "simplex, and branch and bound, in pure Java (Optimatika)";
+  }
+
+  @Override
+  public String version() {
+    return "57.1.0";
+  }
+
+  @Override
+  public int rank() {
+    return 70;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS);
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return Reach.beyond(name(), size, 3_000, 100_000);
+  }
+
+  @Override
+  public Answer<Point> run(Program program, Options options, Mode mode) {
+    System.getProperties().putIfAbsent(QUIET, "true");
+    return OjAlgoRun.solve(program, options, mode);
+  }
+}

@@ -1,0 +1,51 @@
+package org.upkeep.ortools.internal;
+
+import java.util.Optional;
+import java.util.Set;
+import org.upkeep.Options;
+import org.upkeep.Size;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.Reach;
+
+/** CBC. OR-Tools passes on its gap and its time limit, and no other setting. */
+public final class Cbc extends CoinEngine {
+  @Override
+  public String name() {
+    return "cbc";
+  }
+
+  @Override
+  public String description() {
+    return "branch and cut (COIN-OR)";
+  }
+
+  @Override
+  public String version() {
+    return "2.10.12 in " + OR_TOOLS;
+  }
+
+  @Override
+  public int rank() {
+    return 40;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS);
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return Reach.beyond(name(), size, 200_000, 5_000_000);
+  }
+
+  @Override
+  String id(Program program) {
+    return "CBC";
+  }
+
+  @Override
+  Settings settings(Options options, Mode mode) {
+    return new Settings("", true, 1e-7);
+  }
+}

@@ -1,0 +1,51 @@
+package org.upkeep.ortools.internal;
+
+import java.util.Optional;
+import java.util.Set;
+import org.upkeep.Options;
+import org.upkeep.Size;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.Reach;
+
+/** CLP. At a time limit it calls whatever point it holds feasible. */
+public final class Clp extends CoinEngine {
+  @Override
+  public String name() {
+    return "clp";
+  }
+
+  @Override
+  public String description() {
+    return "simplex (COIN-OR)";
+  }
+
+  @Override
+  public String version() {
+    return "1.17.10 in " + OR_TOOLS;
+  }
+
+  @Override
+  public int rank() {
+    return 15;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CONTINUOUS, Capability.DUALS);
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return Reach.beyond(name(), size, 200_000, 5_000_000);
+  }
+
+  @Override
+  String id(Program program) {
+    return "CLP";
+  }
+
+  @Override
+  Settings settings(Options options, Mode mode) {
+    return new Settings("", mode == Mode.USUAL, Settings.TIGHT);
+  }
+}

@@ -1,0 +1,48 @@
+package org.upkeep.ortools.internal;
+
+import java.util.Optional;
+import org.upkeep.internal.Deadline;
+import org.upkeep.internal.adapter.DomainSolver;
+import org.upkeep.internal.adapter.IntegerProgram;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+/** CP-SAT, for bounded integer programs. */
+public final class CpSat extends DomainSolver {
+  /** Takes values up to a size that leaves room for coefficients in 64 bits. */
+  public CpSat() {
+    super(1e12);
+  }
+
+  @Override
+  public String name() {
+    return "cp-sat";
+  }
+
+  @Override
+  public String description() {
+    return "clause learning with LP bounds (Google)";
+  }
+
+  @Override
+  public String version() {
+    return OrToolsEngine.OR_TOOLS;
+  }
+
+  @Override
+  public int rank() {
+    return 50;
+  }
+
+  @Override
+  public Optional<String> unavailable() {
+    return Natives.failure();
+  }
+
+  @Override
+  protected Answer<Point> search(IntegerProgram domains, Deadline clock) {
+    return unavailable()
+        .map(Answer::<Point>unsupported)
+        .orElseGet(() -> new SatRun(domains).solve(clock));
+  }
+}

@@ -1,0 +1,124 @@
+package org.upkeep.ortools.internal;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.upkeep.Limit;
+import org.upkeep.Options;
+import org.upkeep.internal.Deadline;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+import org.upkeep.spi.Solver;
+import org.upkeep.spi.Solver.Capability;
+
+/** A program in the native memory of one {@code MPSolver}, which closing frees. */
+public final class LoadedProgram implements AutoCloseable {
+  /** Engines stop a little early when they expect the next step to overrun. */
+  private static final double NEARLY_ALL = 0.8;
+
+  private final Program program;
+  private final MPSolver solver;
+
+  /** Hands the program over. It passes no names, since a repeated one makes CBC abort the JVM. */
+  public LoadedProgram(String id, Program program) {
+    Natives.failure()
+        .ifPresent(
+            reason -> {
+              throw new IllegalStateException(reason);
+            });
+    this.program = program;
+    this.solver = Objects.requireNonNull(MPSolver.createSolver(id), id);
+    LinearModel model = program.model();
+    MPObjective objective = solver.objective();
+    objective.setOffset(program.offset());
+    var variables = new MPVariable[model.columnCount()];
+    for (int j = 0; j < variables.length; j++) {
+      variables[j] = solver.makeVar(program.lower(j), program.upper(j), model.isInteger(j), "");
+      if (program.cost(j) != 0) {
+        objective.setCoefficient(variables[j], program.cost(j));
+      }
+    }
+    for (int i = 0; i < model.rowCount(); i++) {
+      MPConstraint row = solver.makeConstraint(program.rowLower(i), program.rowUpper(i));
+      for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
+        row.setCoefficient(variables[model.column(k)], program.coefficient(i, k));
+      }
+    }
+  }
+
+  Answer<Point> solve(Solver engine, Settings settings, Deadline clock) {
+    Options options = clock.remaining();
+    long allowed = options.timeLimit().map(limit -> limit.toMillis() + 1).orElse(Long.MAX_VALUE);
+    if (options.timeLimit().isPresent()) {
+      solver.setTimeLimit(allowed);
+    }
+    double start = clock.elapsedSeconds();
+    ResultStatus status = solve(settings, options.gap());
+    boolean late = 1000 * (clock.elapsedSeconds() - start) >= NEARLY_ALL * (double) allowed;
+    return switch (status) {
+      case OPTIMAL -> found(engine, true);
+      case FEASIBLE ->
+          late ? found(engine, false).stoppedBy(Limit.TIME_LIMIT) : found(engine, false);
+      case INFEASIBLE -> late ? Answer.outOfTime() : Answer.infeasible();
+      case UNBOUNDED -> Answer.unbounded();
+      case MODEL_INVALID -> Answer.error(engine.name() + " rejects the sizes of the numbers");
+      case ABNORMAL, NOT_SOLVED ->
+          late ? Answer.outOfTime() : Answer.error(engine.name() + " gave up on numerical trouble");
+    };
+  }
+
+  private ResultStatus solve(Settings settings, double gap) {
+    if (!settings.text().isEmpty()) {
+      // For HiGHS this returns false, and works.
+      solver.setSolverSpecificParametersAsString(settings.text());
+    }
+    var parameters = new MPSolverParameters();
+    try {
+      parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, gap);
+      parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, settings.tolerance());
+      parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, settings.tolerance());
+      if (!settings.presolve()) {
+        parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
+      }
+      return solver.solve(parameters);
+    } catch (IllegalArgumentException statusUnknownToJava) {
+      return ResultStatus.NOT_SOLVED;
+    } finally {
+      parameters.delete();
+    }
+  }
+
+  private Answer<Point> found(Solver engine, boolean proved) {
+    LinearModel model = program.model();
+    MPSolutionResponse response = solver.createSolutionResponseProto();
+    double[] values = new double[model.columnCount()];
+    Arrays.setAll(values, response::getVariableValue);
+    Point point = Point.of(model, values);
+    if (proved && engine.capabilities().contains(Capability.DUALS)) {
+      double[] duals = new double[model.rowCount()];
+      Arrays.setAll(duals, response::getDualValue);
+      point = program.withDuals(point, duals);
+    }
+    Answer<Point> claim = program.claim(point, response.getObjectiveValue(), proved);
+    double bound = response.getBestObjectiveBound();
+    return engine.capabilities().contains(Capability.BOUNDS) && Math.abs(bound) < 1e20
+        ? claim.withBound(program.modelObjective(bound))
+        : claim;
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+}

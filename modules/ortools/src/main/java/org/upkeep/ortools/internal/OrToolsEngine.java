@@ -1,0 +1,36 @@
+package org.upkeep.ortools.internal;
+
+import java.util.Optional;
+import org.upkeep.Options;
+import org.upkeep.internal.adapter.Engine;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+/** An engine behind OR-Tools' {@code MPSolver}. Subclasses name no class of OR-Tools. */
+abstract class OrToolsEngine implements Engine {
+  static final String OR_TOOLS = "OR-Tools 9.15";
+
+  /** Returns the name that {@code MPSolver.createSolver} takes. */
+  abstract String id(Program program);
+
+  /** Returns how to set the engine up for one run. */
+  abstract Settings settings(Options options, Mode mode);
+
+  @Override
+  public Optional<String> unavailable() {
+    return Natives.failure();
+  }
+
+  @Override
+  public Answer<Point> run(Program program, Options options, Mode mode) {
+    Optional<String> failure = unavailable();
+    if (failure.isPresent()) {
+      return Answer.unsupported(failure.get());
+    }
+    var clock = org.upkeep.internal.Deadline.start(options);
+    try (var loaded = new LoadedProgram(id(program), program)) {
+      return loaded.solve(this, settings(options, mode), clock);
+    }
+  }
+}

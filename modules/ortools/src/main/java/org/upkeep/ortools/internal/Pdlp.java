@@ -1,0 +1,57 @@
+package org.upkeep.ortools.internal;
+
+import java.util.Optional;
+import java.util.Set;
+import org.upkeep.Options;
+import org.upkeep.Size;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.Reach;
+
+/** PDLP, for LPs too large to factorise. Its default tolerance gives only five digits. */
+public final class Pdlp extends OrToolsEngine {
+  @Override
+  public String name() {
+    return "pdlp";
+  }
+
+  @Override
+  public String description() {
+    return "first-order method for large LPs (Google)";
+  }
+
+  @Override
+  public String version() {
+    return OR_TOOLS;
+  }
+
+  @Override
+  public int rank() {
+    return 60;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CONTINUOUS, Capability.DUALS);
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return Reach.beyond(name(), size, 2_000_000, 20_000_000);
+  }
+
+  @Override
+  String id(Program program) {
+    return "PDLP";
+  }
+
+  @Override
+  Settings settings(Options options, Mode mode) {
+    double tolerance = mode == Mode.USUAL ? 1e-10 : 1e-12;
+    String text =
+        "termination_criteria { simple_optimality_criteria {"
+            + (" eps_optimal_absolute: " + tolerance)
+            + (" eps_optimal_relative: " + tolerance)
+            + " } }";
+    return new Settings(text, true, 1e-7);
+  }
+}

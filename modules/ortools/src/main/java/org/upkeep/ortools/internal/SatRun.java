@@ -1,0 +1,122 @@
+package org.upkeep.ortools.internal;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolveWrapper;
+import org.upkeep.Limit;
+import org.upkeep.Options;
+import org.upkeep.internal.Deadline;
+import org.upkeep.internal.LinearCheck;
+import org.upkeep.internal.adapter.IntegerProgram;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+/**
+ * One run of CP-SAT, on whole numbers of our own making. Rows are rounded outward and the bound is
+ * lowered by what rounding took from the costs, so both infeasibility and the bound hold for the
+ * true model.
+ */
+final class SatRun {
+  private final IntegerProgram domains;
+  private final Program program;
+  private final LinearModel model;
+  private final WholeRow objective;
+
+  SatRun(IntegerProgram domains) {
+    this.domains = domains;
+    this.program = domains.program();
+    this.model = program.model();
+    this.objective = WholeRow.of(domains, model.columnCount(), j -> j, program::cost);
+  }
+
+  Answer<Point> solve(Deadline clock) {
+    CpModelProto proto = proto();
+    Options options = clock.remaining();
+    CpSolverResponse response;
+    var solver = new SolveWrapper();
+    try {
+      solver.setParameters(parameters(options));
+      response = solver.solve(proto);
+    } finally {
+      solver.delete();
+    }
+    boolean limited = options.timeLimit().isPresent();
+    return switch (response.getStatus()) {
+      case OPTIMAL, FEASIBLE -> found(response, limited);
+      case INFEASIBLE -> Answer.infeasible();
+      case UNKNOWN -> limited ? Answer.outOfTime() : Answer.error("cp-sat stopped with nothing");
+      default -> Answer.error("cp-sat rejects the model: " + response.getSolutionInfo());
+    };
+  }
+
+  /** Half the gap is left for the rounding of costs. */
+  private static SatParameters parameters(Options options) {
+    var parameters =
+        SatParameters.newBuilder()
+            .setNumWorkers(options.threads())
+            .setLinearizationLevel(2)
+            .setRelativeGapLimit(options.gap() / 2)
+            .setAbsoluteGapLimit(0)
+            .setCatchSigintSignal(false);
+    options.timeLimit().ifPresent(limit -> parameters.setMaxTimeInSeconds(limit.toNanos() / 1e9));
+    return parameters.build();
+  }
+
+  private CpModelProto proto() {
+    var proto = CpModelProto.newBuilder();
+    for (int j = 0; j < model.columnCount(); j++) {
+      proto
+          .addVariablesBuilder()
+          .addDomain((long) domains.lower(j))
+          .addDomain((long) domains.upper(j));
+      if (objective.coefficients()[j] != 0) {
+        proto.getObjectiveBuilder().addVars(j).addCoeffs(objective.coefficients()[j]);
+      }
+    }
+    if (proto.hasObjective()) {
+      proto.getObjectiveBuilder().setOffset(objective.scale() * program.offset());
+    }
+    for (int i = 0; i < model.rowCount(); i++) {
+      addRow(proto, i);
+    }
+    return proto.build();
+  }
+
+  private void addRow(CpModelProto.Builder proto, int row) {
+    int start = model.rowStart(row);
+    int count = model.rowEnd(row) - start;
+    WholeRow whole =
+        WholeRow.of(
+            domains, count, k -> model.column(start + k), k -> program.coefficient(row, start + k));
+    long lower = whole.atLeast(program.rowLower(row));
+    long upper = whole.atMost(program.rowUpper(row));
+    if (lower > upper) {
+      proto.addConstraintsBuilder().getBoolOrBuilder(); // An empty clause, which is false.
+      return;
+    }
+    var linear = proto.addConstraintsBuilder().getLinearBuilder().addDomain(lower).addDomain(upper);
+    for (int k = 0; k < count; k++) {
+      linear.addVars(model.column(start + k)).addCoeffs(whole.coefficients()[k]);
+    }
+  }
+
+  private Answer<Point> found(CpSolverResponse response, boolean limited) {
+    Point point =
+        Point.of(
+            model, response.getSolutionList().stream().mapToDouble(Long::doubleValue).toArray());
+    if (!LinearCheck.violations(point).isEmpty()) {
+      return Answer.unsupported("cp-sat cannot hold the rows exactly enough in 64-bit integers");
+    }
+    double least = (double) response.getInnerObjectiveLowerBound() + objective.leastError();
+    double bound = program.modelObjective(least / objective.scale() + program.offset());
+    if (response.getStatus() == CpSolverStatus.OPTIMAL) {
+      return Answer.optimal(point, point.objective()).withBound(bound);
+    }
+    Answer<Point> answer = Answer.feasible(point, point.objective()).withBound(bound);
+    return limited ? answer.stoppedBy(Limit.TIME_LIMIT) : answer;
+  }
+}

@@ -1,0 +1,51 @@
+package org.upkeep.ortools.internal;
+
+import java.util.Optional;
+import java.util.Set;
+import org.upkeep.Options;
+import org.upkeep.Size;
+import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.Reach;
+
+/** SCIP, the first choice for a MILP: at a time limit it has a plan and a bound to show. */
+public final class Scip extends OrToolsEngine {
+  @Override
+  public String name() {
+    return "scip";
+  }
+
+  @Override
+  public String description() {
+    return "branch and cut (Zuse Institute Berlin)";
+  }
+
+  @Override
+  public String version() {
+    return "10.0.0 in " + OR_TOOLS;
+  }
+
+  @Override
+  public int rank() {
+    return 20;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS);
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return Reach.beyond(name(), size, 200_000, 5_000_000);
+  }
+
+  @Override
+  String id(Program program) {
+    return "SCIP";
+  }
+
+  @Override
+  Settings settings(Options options, Mode mode) {
+    return new Settings("misc/catchctrlc = FALSE", mode == Mode.USUAL, Settings.TIGHT);
+  }
+}

@@ -1,0 +1,13 @@
+package org.upkeep.ortools.internal;
+
+/**
+ * How an engine is set up for one run.
+ *
+ * @param text parameters in the engine's own syntax
+ * @param presolve whether it may simplify the model first
+ * @param tolerance how far it may miss a row, or the sign of a reduced cost
+ */
+record Settings(String text, boolean presolve, double tolerance) {
+  /** A thousandth of what the check allows, so that scaling and postsolve have room. */
+  static final double TIGHT = 1e-9;
+}
