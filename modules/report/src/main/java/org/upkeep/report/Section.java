@@ -1,0 +1,48 @@
+package org.upkeep.report;
+
+import java.util.List;
+import org.upkeep.view.Block;
+import org.upkeep.view.Chart;
+import org.upkeep.view.Table;
+import org.upkeep.view.Text;
+import org.upkeep.view.Warning;
+
+/**
+ * A part of a page, already laid out.
+ *
+ * @param id unique in the page, and the start of every id inside the section
+ * @param heading plain text, perhaps empty
+ * @param body the markup of the blocks
+ */
+record Section(String id, String heading, String body) {
+  static Section of(String id, String heading, List<? extends Block> blocks) {
+    var body = new StringBuilder();
+    int place = 0;
+    for (Block block : blocks) {
+      body.append(layOut(block, id + "-" + ++place));
+    }
+    return new Section(id, heading, body.toString());
+  }
+
+  boolean isHeaded() {
+    return !heading.isBlank();
+  }
+
+  String html() {
+    String title = isHeaded() ? Html.element("h2", heading) + "\n" : "";
+    return "<section id=\"" + id + "\">\n" + title + body + "</section>\n";
+  }
+
+  private static String layOut(Block block, String id) {
+    if (block instanceof Text text) {
+      return Html.element("p", text.text()) + "\n";
+    }
+    if (block instanceof Warning warning) {
+      return "<p class=\"warning\"><b>Warning:</b> " + Html.escape(warning.text()) + "</p>\n";
+    }
+    if (block instanceof Table table) {
+      return TableFigure.html(table);
+    }
+    return Html.figure("chart", ((Chart) block).title(), "");
+  }
+}
