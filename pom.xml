@@ -245,7 +245,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.seeds.whenfixed = allow
+                jqwik.seeds.whenfixed = ALLOW
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
