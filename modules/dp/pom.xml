@@ -20,6 +20,10 @@
       <artifactId>upkeep-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.upkeep</groupId>
       <artifactId>upkeep-ortools</artifactId>
       <scope>test</scope>

@@ -1,0 +1,164 @@
+package org.upkeep.dp;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.upkeep.Options;
+import org.upkeep.dp.internal.AverageCost;
+import org.upkeep.dp.internal.BackwardInduction;
+import org.upkeep.dp.internal.Listing;
+import org.upkeep.dp.internal.Optimum;
+import org.upkeep.dp.internal.PolicyCheck;
+import org.upkeep.dp.internal.TotalCost;
+import org.upkeep.dp.internal.Watch;
+import org.upkeep.internal.Require;
+import org.upkeep.spi.Answer;
+
+/**
+ * A finite Markov decision process, listed in full, with a start and a criterion. Immutable.
+ *
+ * <pre>{@code
+ * var machine = DecisionProcess.builder();
+ * machine.state().action(0).to(0, 0.9).to(1, 0.1);           // state 0: working
+ * machine.state().action(5).to(1, 1).action(20).to(0, 1);    // state 1: limp on, or repair
+ * DecisionProcess process = machine.build(0, Criterion.average());
+ *
+ * new Encoding<>(process, policy -> plan(policy));           // for dp
+ * OccupancyProgram.of(process).encode("machine").map(...);   // for the LP solvers
+ * }</pre>
+ *
+ * <p>{@link #optimize} gives a policy that is optimal from every state, by policy iteration or,
+ * with a horizon, backward induction. Its bound comes from the residuals of the optimality
+ * equations, so it holds however well the policies were evaluated.
+ */
+public final class DecisionProcess implements DynamicProgram<Policy> {
+  private final Listing listing;
+  private final int start;
+  private final Criterion criterion;
+
+  private DecisionProcess(Listing listing, int start, Criterion criterion) {
+    this.listing = listing;
+    this.start = start;
+    this.criterion = criterion;
+  }
+
+  /** Starts an empty process. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the number of states. */
+  public int states() {
+    return listing.states();
+  }
+
+  /** Returns the number of actions in a state. */
+  public int actions(int state) {
+    return listing.endAction(state) - listing.firstAction(state);
+  }
+
+  /** Returns the state that the process starts in. */
+  public int start() {
+    return start;
+  }
+
+  /** Returns what is minimised. */
+  public Criterion criterion() {
+    return criterion;
+  }
+
+  Listing listing() {
+    return listing;
+  }
+
+  @Override
+  public Answer<Policy> optimize(Options options) {
+    return improve(period -> listing.cheapestActions(), options);
+  }
+
+  /** Optimises from a first guess for each period, whose actions stay unless another is better. */
+  Answer<Policy> improve(IntFunction<int[]> guess, Options options) {
+    var watch = new Watch(options);
+    try {
+      Optimum optimum;
+      if (criterion instanceof Criterion.Horizon horizon) {
+        optimum = BackwardInduction.solve(listing, start, horizon, guess, watch);
+      } else if (criterion instanceof Criterion.Discounted discounted) {
+        optimum = TotalCost.discounted(listing, start, discounted.factor(), guess.apply(0), watch);
+      } else {
+        optimum = AverageCost.solve(listing, start, guess.apply(0), watch);
+      }
+      return optimum.answer(new Policy(listing, optimum.actions()), watch);
+    } catch (Watch.OutOfTime e) {
+      return Answer.outOfTime();
+    }
+  }
+
+  /** Follows the policy forwards from the start, and sets its cost against the claim. */
+  @Override
+  public List<String> check(Answer.Found<Policy> answer, Options options) {
+    return new PolicyCheck(listing, start, criterion, answer.point()).faults(answer);
+  }
+
+  /**
+   * Lists the states in order from 0, each followed by its actions, each followed by its
+   * transitions. A transition may lead to a state that is yet to be listed.
+   */
+  public static final class Builder {
+    /** How far from 1 an action's probabilities may sum. They are then scaled to 1. */
+    private static final double ROW_TOLERANCE = 1e-6;
+
+    private final Listing.Builder listing = new Listing.Builder();
+    private boolean timed;
+
+    private Builder() {}
+
+    /** Begins the next state. */
+    public Builder state() {
+      listing.state();
+      return this;
+    }
+
+    /** Begins the next action of the latest state. */
+    public Builder action(double cost) {
+      listing.action(Require.finite("an action's cost", cost), 1);
+      return this;
+    }
+
+    /**
+     * Begins an action that takes an expected time other than one period. The average cost is then
+     * for a unit of time, and no other criterion applies.
+     */
+    public Builder action(double cost, double duration) {
+      listing.action(
+          Require.finite("an action's cost", cost),
+          Require.positive("an action's duration", duration));
+      timed |= duration != 1;
+      return this;
+    }
+
+    /** Adds a transition to the latest action. Zeros are dropped, and repeats add up. */
+    public Builder to(int state, double probability) {
+      if (Require.nonNegative("a transition's probability", probability) > 0) {
+        listing.to(state, probability);
+      }
+      return this;
+    }
+
+    /**
+     * Returns the process.
+     *
+     * @throws IllegalArgumentException if a state has no action, a transition leads to no state, or
+     *     an action's probabilities do not sum to 1
+     */
+    public DecisionProcess build(int start, Criterion criterion) {
+      if (timed && !(criterion instanceof Criterion.Average)) {
+        throw new IllegalArgumentException("durations need the long-run average criterion");
+      }
+      Listing built = listing.buildStochastic(ROW_TOLERANCE);
+      if (start < 0 || start >= built.states()) {
+        throw new IllegalArgumentException("there is no state " + start + " to start in");
+      }
+      return new DecisionProcess(built, start, criterion);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.upkeep.dp.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+
+/**
+ * The equations of any chain that ends, solved one strongly connected component at a time. A chain
+ * with no cycle thus takes linear time, and so does a deterministic one.
+ */
+final class AbsorbingChain implements ChainEquations {
+  /** Elimination gets this much work, and so much more for each move, before iteration is tried. */
+  private static final long BASE_WORK = 10_000_000;
+
+  private static final long WORK_PER_MOVE = 20;
+
+  private final Rates rates;
+  private final Groups components;
+  private final Map<Integer, ChainEquations> blocks = new HashMap<>();
+
+  AbsorbingChain(Rates rates, Watch watch) {
+    this.rates = rates;
+    this.components = StrongComponents.of(rates);
+    for (int component = 0; component < components.count(); component++) {
+      if (components.size(component) > 1) {
+        Rates block = rates.within(components, component);
+        long work = BASE_WORK + WORK_PER_MOVE * block.moves();
+        blocks.put(
+            component,
+            StateElimination.of(block, work, watch)
+                .orElseGet(() -> new IterativeEquations(block, watch)));
+      }
+    }
+  }
+
+  @Override
+  public double[] totals(double[] costs) {
+    double[] totals = costs.clone();
+    for (int component = 0; component < components.count(); component++) {
+      for (int place = 0; place < components.size(component); place++) {
+        int state = components.member(component, place);
+        for (int k = rates.first(state); k < rates.end(state); k++) {
+          if (components.groupOf(rates.target(k)) != component) {
+            totals[state] += rates.rate(k) * totals[rates.target(k)];
+          }
+        }
+      }
+      solveWithin(component, totals, ChainEquations::totals);
+    }
+    return totals;
+  }
+
+  @Override
+  public double[] visits(double[] starts) {
+    double[] visits = starts.clone();
+    for (int component = components.count() - 1; component >= 0; component--) {
+      solveWithin(component, visits, ChainEquations::visits);
+      for (int place = 0; place < components.size(component); place++) {
+        int state = components.member(component, place);
+        for (int k = rates.first(state); k < rates.end(state); k++) {
+          if (components.groupOf(rates.target(k)) != component) {
+            visits[rates.target(k)] += rates.rate(k) * visits[state];
+          }
+        }
+      }
+    }
+    return visits;
+  }
+
+  /** Returns the visits of one unit that starts in a state. */
+  double[] visitsFrom(int state) {
+    double[] starts = new double[rates.states()];
+    starts[state] = 1;
+    return visits(starts);
+  }
+
+  private void solveWithin(
+      int component, double[] values, BiFunction<ChainEquations, double[], double[]> solve) {
+    if (components.size(component) == 1) {
+      int state = components.member(component, 0);
+      values[state] /= Math.max(LEAST_OUTFLOW, rates.outflow(state));
+      return;
+    }
+    double[] given = new double[components.size(component)];
+    Arrays.setAll(given, place -> values[components.member(component, place)]);
+    double[] solved = solve.apply(Objects.requireNonNull(blocks.get(component)), given);
+    for (int place = 0; place < solved.length; place++) {
+      values[components.member(component, place)] = solved[place];
+    }
+  }
+}

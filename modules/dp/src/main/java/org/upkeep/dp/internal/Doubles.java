@@ -1,0 +1,37 @@
+package org.upkeep.dp.internal;
+
+import java.util.Arrays;
+
+/** A list of primitive reals that grows. */
+public final class Doubles {
+  private double[] values = new double[4];
+  private int size;
+
+  public void add(double value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+    }
+    values[size++] = value;
+  }
+
+  double get(int index) {
+    return values[index];
+  }
+
+  void increase(int index, double amount) {
+    values[index] += amount;
+  }
+
+  /** Removes an entry, by moving the last into its place. */
+  void swapOut(int index) {
+    values[index] = values[--size];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

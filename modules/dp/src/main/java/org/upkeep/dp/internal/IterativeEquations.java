@@ -1,0 +1,136 @@
+package org.upkeep.dp.internal;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equations of a chain too tangled to eliminate cheaply. Such chains mostly mix fast, which
+ * suits {@link Gmres} with a symmetric Gauss-Seidel preconditioner. If that stalls, elimination is
+ * tried after all, with no limit but the heap.
+ */
+final class IterativeEquations implements ChainEquations {
+  private static final int MOST_REFINEMENTS = 6;
+  private static final double ACCURACY = 1e-12;
+
+  private final Rates rates;
+  private final Watch watch;
+  private final double[] outflow;
+  private @Nullable ChainEquations eliminated;
+  private boolean triedElimination;
+
+  IterativeEquations(Rates rates, Watch watch) {
+    this.rates = rates;
+    this.watch = watch;
+    this.outflow = new double[rates.states()];
+    Arrays.setAll(outflow, rates::outflow);
+  }
+
+  /** Those who ask for totals refine them, so one pass is enough. */
+  @Override
+  public double[] totals(double[] costs) {
+    if (eliminated != null) {
+      return eliminated.totals(costs);
+    }
+    var gmres = new Gmres(this::netCost, this::relaxTotals, watch);
+    double[] totals = gmres.solve(costs);
+    return gmres.converged() || !eliminate() ? totals : totals(costs);
+  }
+
+  /** A small residual can hide a large error, so this refines until the corrections are small. */
+  @Override
+  public double[] visits(double[] starts) {
+    if (eliminated != null) {
+      return eliminated.visits(starts);
+    }
+    var gmres = new Gmres(this::netOutflow, this::relaxVisits, watch);
+    double[] visits = new double[starts.length];
+    for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
+      double[] correction = gmres.solve(imbalance(starts, visits));
+      Arrays.setAll(visits, state -> Math.max(0, visits[state] + correction[state]));
+      if (!gmres.converged() && eliminate()) {
+        return visits(starts);
+      }
+      if (Gmres.norm(correction) <= ACCURACY * Gmres.norm(visits)) {
+        return visits;
+      }
+    }
+    return eliminate() ? visits(starts) : visits;
+  }
+
+  private boolean eliminate() {
+    if (!triedElimination) {
+      triedElimination = true;
+      eliminated = StateElimination.of(rates, Long.MAX_VALUE, watch).orElse(null);
+    }
+    return eliminated != null;
+  }
+
+  private double[] netCost(double[] totals) {
+    double[] net = new double[totals.length];
+    for (int state = 0; state < net.length; state++) {
+      double sum = rates.leak(state) * totals[state];
+      for (int k = rates.first(state); k < rates.end(state); k++) {
+        sum += rates.rate(k) * (totals[state] - totals[rates.target(k)]);
+      }
+      net[state] = sum;
+    }
+    return net;
+  }
+
+  private double[] netOutflow(double[] visits) {
+    double[] net = new double[visits.length];
+    for (int state = 0; state < net.length; state++) {
+      net[state] += outflow[state] * visits[state];
+      for (int k = rates.first(state); k < rates.end(state); k++) {
+        net[rates.target(k)] -= rates.rate(k) * visits[state];
+      }
+    }
+    return net;
+  }
+
+  /** Returns the starts less the net outflow, in twice the working precision. */
+  private double[] imbalance(double[] starts, double[] visits) {
+    Sum[] net = Arrays.stream(starts).mapToObj(Sum::of).toArray(Sum[]::new);
+    for (int state = 0; state < net.length; state++) {
+      net[state].addProduct(-rates.leak(state), visits[state]);
+      for (int k = rates.first(state); k < rates.end(state); k++) {
+        net[state].addProduct(-rates.rate(k), visits[state]);
+        net[rates.target(k)].addProduct(rates.rate(k), visits[state]);
+      }
+    }
+    return Arrays.stream(net).mapToDouble(Sum::getAsDouble).toArray();
+  }
+
+  private double[] relaxTotals(double[] costs) {
+    double[] totals = new double[costs.length];
+    for (int step = 0; step < 2 * totals.length; step++) {
+      int state = thereAndBack(step);
+      double sum = costs[state];
+      for (int k = rates.first(state); k < rates.end(state); k++) {
+        sum += rates.rate(k) * totals[rates.target(k)];
+      }
+      totals[state] = sum / outflow[state];
+    }
+    return totals;
+  }
+
+  private double[] relaxVisits(double[] starts) {
+    double[] waiting = starts.clone();
+    double[] visits = new double[starts.length];
+    for (int step = 0; step < 2 * visits.length; step++) {
+      int state = thereAndBack(step);
+      double stay = waiting[state] / outflow[state];
+      waiting[state] = 0;
+      visits[state] += stay;
+      for (int k = rates.first(state); k < rates.end(state); k++) {
+        waiting[rates.target(k)] += rates.rate(k) * stay;
+      }
+    }
+    return visits;
+  }
+
+  private int thereAndBack(int step) {
+    return step < outflow.length ? step : 2 * outflow.length - 1 - step;
+  }
+}

@@ -1,0 +1,80 @@
+package org.upkeep.dp.internal;
+
+import java.util.Arrays;
+import java.util.HashSet;
+
+/**
+ * Howard's policy iteration: evaluate, improve, and stop when nothing changes. Every policy is
+ * better than the last, so it ends, and in practice within some tens of steps.
+ */
+abstract class PolicyIteration {
+  final Listing listing;
+  final Watch watch;
+  private int[] evaluated = {};
+  private double lower = Double.NEGATIVE_INFINITY;
+  private double upper = Double.POSITIVE_INFINITY;
+
+  PolicyIteration(Listing listing, Watch watch) {
+    this.listing = listing;
+    this.watch = watch;
+  }
+
+  /** Returns a policy's values, and records its bounds. It may first repair the policy. */
+  abstract Values evaluate(int[] policy);
+
+  /**
+   * Iterates from a policy. At the time limit it keeps the last one that it evaluated.
+   *
+   * @throws Watch.OutOfTime if there is none
+   */
+  final void run(int[] first) {
+    int[] policy = first.clone();
+    var seen = new HashSet<Long>();
+    try {
+      Values values;
+      do {
+        values = evaluate(policy);
+        evaluated = policy.clone();
+        // Only rounding can bring a policy back, and then nothing more is to be had.
+      } while (seen.add(fingerprint(policy)) && values.improve(policy, watch));
+    } catch (Watch.OutOfTime e) {
+      if (evaluated.length == 0) {
+        throw e;
+      }
+    }
+  }
+
+  final void recordBounds(double least, double most) {
+    lower = least > lower ? least : lower;
+    upper = most;
+  }
+
+  final int[] policy() {
+    return evaluated;
+  }
+
+  /** Returns the best lower bound of any step. */
+  final double lower() {
+    return lower;
+  }
+
+  /** Returns the most that the policy can cost. */
+  final double upper() {
+    return upper;
+  }
+
+  /** Returns the expected steps until a chain ends, from each state. */
+  final double[] steps(ChainEquations chain) {
+    double[] ones = new double[listing.states()];
+    Arrays.fill(ones, 1);
+    return chain.totals(ones);
+  }
+
+  private static long fingerprint(int[] policy) {
+    long hash = 0;
+    for (int action : policy) {
+      hash = Long.rotateLeft((hash + action) * 0x9E3779B97F4A7C15L, 29);
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,162 @@
+package org.upkeep.dp.internal;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
+/**
+ * A Markov chain as the chances of moving to another state, and of ending. The chance of staying is
+ * whatever is left and is never stored, so no small probability is found as 1 minus a large one.
+ */
+final class Rates {
+  private final int[] first;
+  private final int[] target;
+  private final double[] rate;
+  private final double[] leak;
+
+  private Rates(int[] first, int[] target, double[] rate, double[] leak) {
+    this.first = first;
+    this.target = target;
+    this.rate = rate;
+    this.leak = leak;
+  }
+
+  int states() {
+    return leak.length;
+  }
+
+  int moves() {
+    return target.length;
+  }
+
+  int first(int state) {
+    return first[state];
+  }
+
+  int end(int state) {
+    return first[state + 1];
+  }
+
+  int target(int move) {
+    return target[move];
+  }
+
+  double rate(int move) {
+    return rate[move];
+  }
+
+  /** Returns the chance of ending. */
+  double leak(int state) {
+    return leak[state];
+  }
+
+  /** Returns the chance of not staying. */
+  double outflow(int state) {
+    double total = leak[state];
+    for (int k = first(state); k < end(state); k++) {
+      total += rate[k];
+    }
+    return total;
+  }
+
+  /** Returns the chain on one group of states, in which leaving the group is ending. */
+  Rates within(Groups groups, int group) {
+    var inner = new Builder();
+    for (int place = 0; place < groups.size(group); place++) {
+      int state = groups.member(group, place);
+      double leaving = leak[state];
+      for (int k = first(state); k < end(state); k++) {
+        if (groups.groupOf(target[k]) == group) {
+          inner.move(groups.place(target[k]), rate[k]);
+        } else {
+          leaving += rate[k];
+        }
+      }
+      inner.endState(leaving);
+    }
+    return inner.build();
+  }
+
+  /** Returns the chain that ends for certain one step after it reaches any of the given states. */
+  Rates stoppedAt(IntPredicate stops) {
+    var stopped = new Builder();
+    for (int state = 0; state < states(); state++) {
+      boolean stop = stops.test(state);
+      for (int k = first(state); k < end(state) && !stop; k++) {
+        stopped.move(target[k], rate[k]);
+      }
+      stopped.endState(stop ? 1 : leak[state]);
+    }
+    return stopped.build();
+  }
+
+  /** Returns the chain that first ends with the chance {@code 1 - factor}, and else moves. */
+  Rates discounted(double factor) {
+    var discounted = new Builder();
+    for (int state = 0; state < states(); state++) {
+      for (int k = first(state); k < end(state); k++) {
+        discounted.move(target[k], factor * rate[k]);
+      }
+      discounted.endState(1 - factor + factor * leak[state]);
+    }
+    return discounted.build();
+  }
+
+  /** Returns the states that can be reached from one, itself included. */
+  BitSet reachableFrom(int start) {
+    var seen = new BitSet(states());
+    var queue = new Ints();
+    seen.set(start);
+    queue.add(start);
+    for (int head = 0; head < queue.size(); head++) {
+      for (int k = first(queue.get(head)); k < end(queue.get(head)); k++) {
+        if (!seen.get(target[k])) {
+          seen.set(target[k]);
+          queue.add(target[k]);
+        }
+      }
+    }
+    return seen;
+  }
+
+  /** Returns whether no move leaves a group of states. */
+  boolean isClosed(Groups groups, int group) {
+    for (int place = 0; place < groups.size(group); place++) {
+      int state = groups.member(group, place);
+      for (int k = first(state); k < end(state); k++) {
+        if (groups.groupOf(target[k]) != group) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Gathers the moves of each state in turn. */
+  static final class Builder {
+    private final Ints first = new Ints();
+    private final Ints target = new Ints();
+    private final Doubles rate = new Doubles();
+    private final Doubles leak = new Doubles();
+
+    Builder() {
+      first.add(0);
+    }
+
+    /** Adds a move from the state in hand, unless it stays there or has no chance. */
+    void move(int to, double chance) {
+      if (to != leak.size() && chance > 0) {
+        target.add(to);
+        rate.add(chance);
+      }
+    }
+
+    void endState(double ending) {
+      leak.add(ending);
+      first.add(target.size());
+    }
+
+    Rates build() {
+      return new Rates(first.toArray(), target.toArray(), rate.toArray(), leak.toArray());
+    }
+  }
+}

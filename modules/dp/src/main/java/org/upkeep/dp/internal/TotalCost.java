@@ -1,0 +1,75 @@
+package org.upkeep.dp.internal;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Policy iteration for the expected total cost of a process that is discounted, or that ends. */
+public final class TotalCost extends PolicyIteration {
+  private final int start;
+  private final double discount;
+  private final BitSet reachable;
+  private double[] totals = {};
+  private double leastAdvantage = Double.NEGATIVE_INFINITY;
+
+  TotalCost(Listing listing, int start, double discount, Watch watch) {
+    super(listing, watch);
+    this.start = start;
+    this.discount = discount;
+    this.reachable = listing.moves(action -> true).reachableFrom(start);
+  }
+
+  /** Minimises the expected discounted cost from every state, from a first guess. */
+  public static Optimum discounted(
+      Listing listing, int start, double factor, int[] guess, Watch watch) {
+    var iteration = new TotalCost(listing, start, factor, watch);
+    iteration.run(guess);
+    return new Optimum(
+        new int[][] {iteration.policy()},
+        iteration.lower(),
+        iteration.upper(),
+        Values.largest(iteration.totals));
+  }
+
+  /** Returns the total cost of the last policy from a state. */
+  double total(int state) {
+    return totals[state];
+  }
+
+  /** Returns the most that one step of any reachable action saves on those totals, negated. */
+  double leastAdvantage() {
+    return leastAdvantage;
+  }
+
+  @Override
+  Values evaluate(int[] policy) {
+    var chain = new AbsorbingChain(listing.chain(policy, discount), watch);
+    double mostSteps = discount < 1 ? 1 / (1 - discount) : Values.largest(steps(chain));
+    var values = new Values(listing, discount);
+    values.refine(policy, mostSteps, chain::totals);
+    totals = IntStream.range(0, policy.length).mapToDouble(values::of).toArray();
+    bound(policy, values, mostSteps);
+    return values;
+  }
+
+  /** An error of at most r in each step is an error of at most r times the steps in all. */
+  private void bound(int[] policy, Values values, double mostSteps) {
+    double least = 0;
+    double residual = 0;
+    for (int state = reachable.nextSetBit(0); state >= 0; state = reachable.nextSetBit(state + 1)) {
+      for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
+        double advantage = values.advantage(state, action);
+        least = Math.min(least, advantage);
+        residual = action == policy[state] ? Math.max(residual, advantage) : residual;
+      }
+    }
+    leastAdvantage = least;
+    if (discount < 1) {
+      recordBounds(totals[start] + least * mostSteps, totals[start] + residual * mostSteps);
+      watch.report(lower(), upper());
+    } else {
+      recordBounds(
+          Double.NEGATIVE_INFINITY,
+          totals[start] + Math.min(residual * mostSteps, values.error(start)));
+    }
+  }
+}
