@@ -8,4 +8,7 @@ public interface Progress {
 
   /** Reports that, after this many steps, the optimum lies between two values, maybe infinite. */
   void report(long steps, double lower, double upper);
+
+  /** Reports that the solver has returned, and the check of its answer begins. */
+  default void checking() {}
 }

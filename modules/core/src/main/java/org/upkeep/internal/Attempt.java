@@ -100,6 +100,7 @@ public final class Attempt<P> {
     outcome.seconds(clock.elapsedSeconds());
     answer.stoppedBy().ifPresent(outcome::stoppedBy);
     if (answer instanceof Answer.Found<X> found) {
+      options.progress().checking();
       return checked(encoding, found);
     }
     var none = (Answer.None<X>) answer;

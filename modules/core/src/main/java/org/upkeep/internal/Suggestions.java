@@ -2,6 +2,7 @@ package org.upkeep.internal;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import org.upkeep.InvalidInputException;
 
 /** The "did you mean" of an error message. */
@@ -18,6 +19,17 @@ public final class Suggestions {
 
   /** Returns "; did you mean ...?", or else the choices if they are few, or else nothing. */
   public static String hint(String name, Collection<String> known) {
+    Optional<String> nearest = nearest(name, known);
+    if (nearest.isPresent()) {
+      return "; did you mean " + quote(nearest.get()) + "?";
+    }
+    return known.isEmpty() || known.size() > MOST_LISTED
+        ? ""
+        : "; use one of " + String.join(", ", known);
+  }
+
+  /** Returns the known name that is a slip of the fingers away, if there is one. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
     String typed = name.toLowerCase(Locale.ROOT);
     String nearest = null;
     int least = Math.min(3, Math.max(1, name.length() / 3)) + 1;
@@ -30,12 +42,7 @@ public final class Suggestions {
         }
       }
     }
-    if (nearest != null) {
-      return "; did you mean " + quote(nearest) + "?";
-    }
-    return known.isEmpty() || known.size() > MOST_LISTED
-        ? ""
-        : "; use one of " + String.join(", ", known);
+    return Optional.ofNullable(nearest);
   }
 
   /** Quotes a user's text, cut to a length that fits a one-line message. */

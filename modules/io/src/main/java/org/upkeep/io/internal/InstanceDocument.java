@@ -1,0 +1,122 @@
+package org.upkeep.io.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.upkeep.InvalidInputException;
+import org.upkeep.Problem;
+import org.upkeep.internal.Installed;
+import org.upkeep.spi.Family;
+
+/** An instance file, parsed but not yet a problem, so that settings can change it. Immutable. */
+public final class InstanceDocument {
+  /** The newest version of the instance, solution and results formats. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The fields that any instance may have. */
+  static final List<String> ENVELOPE =
+      List.of("$schema", "formatVersion", "kind", "name", "description");
+
+  private final Node.Mapping root;
+  private final Origin origin;
+
+  private InstanceDocument(Node.Mapping root, Origin origin) {
+    this.root = root;
+    this.origin = origin;
+  }
+
+  public static InstanceDocument read(Path file) {
+    Origin origin = Origin.of(file);
+    Node root = Trees.read(file, origin);
+    if (!(root instanceof Node.Mapping object)) {
+      String found = root instanceof Node.Absent ? "the file is empty" : "this is not an instance";
+      throw origin.error(0, found + "; give JSON or YAML with a kind, as `upkeep new KIND` prints");
+    }
+    return new InstanceDocument(object, origin);
+  }
+
+  /** Returns a problem as its file holds it, with {@code labels} such as its name near the top. */
+  public static Map<String, Object> fields(Problem<?> problem, Map<String, String> labels) {
+    Family family =
+        Installed.familyOf(problem)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "no installed family has a " + problem.getClass().getSimpleName()));
+    var fields = new LinkedHashMap<String, Object>();
+    fields.put("formatVersion", FORMAT_VERSION);
+    fields.put("kind", family.kind());
+    fields.putAll(labels);
+    fields.putAll(Encoder.fields(problem));
+    return fields;
+  }
+
+  /** Refuses a file from a later release, whose fields may mean something else. */
+  public static void requireKnownVersion(Node.Mapping document, Origin origin) {
+    Node version = document.get("formatVersion").orElse(null);
+    if (version != null
+        && new Binder(origin).bind(version, Integer.class, "formatVersion") != FORMAT_VERSION) {
+      throw origin.error(
+          version.line(),
+          "formatVersion is "
+              + version.describe()
+              + ", but this Upkeep reads only "
+              + FORMAT_VERSION
+              + "; upgrade Upkeep");
+    }
+  }
+
+  public boolean hasKind() {
+    return root.get("kind").isPresent();
+  }
+
+  public InstanceDocument with(List<Setting> settings) {
+    Node changed = root;
+    for (Setting setting : settings) {
+      try {
+        changed = setting.applyTo(changed);
+      } catch (InvalidInputException e) {
+        throw origin.error(0, e.problem());
+      }
+    }
+    return new InstanceDocument((Node.Mapping) changed, origin);
+  }
+
+  /** Refuses a path that names no field of this kind, whatever value it might be given. */
+  public void requireField(FieldPath path) {
+    try {
+      path.requireIn(Shapes.of(family(origin).problemType()));
+    } catch (InvalidInputException e) {
+      throw origin.error(0, e.problem());
+    }
+  }
+
+  public Input bind() {
+    Origin reading = origin.fork();
+    requireKnownVersion(root, reading);
+    var binder = new Binder(reading);
+    Problem<?> problem = binder.bind(root.without(ENVELOPE), family(reading).problemType(), "");
+    return new Input(
+        problem,
+        label("name", binder),
+        label("description", binder),
+        reading.warnings(),
+        reading.files());
+  }
+
+  private Optional<String> label(String field, Binder binder) {
+    return root.get(field).map(node -> binder.bind(node, String.class, field).strip());
+  }
+
+  private Family family(Origin reading) {
+    var families = new LinkedHashMap<String, Family>();
+    Installed.families().forEach(family -> families.put(family.kind(), family));
+    if (root.fields().get("kind") instanceof Node.Scalar kind) {
+      return new Binder(reading).chosen(kind, families, "kind");
+    }
+    throw reading.error(
+        root.line(), "kind is missing; use one of " + String.join(", ", families.keySet()));
+  }
+}

@@ -1,0 +1,104 @@
+package org.upkeep.io.internal;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Accuracy;
+import org.upkeep.Limit;
+import org.upkeep.Outcome;
+import org.upkeep.Size;
+import org.upkeep.Status;
+import org.upkeep.fields.Default;
+import org.upkeep.internal.Require;
+
+/** An {@link Outcome} as results files hold it. Its field names are part of the format. */
+public record StoredOutcome(
+    Status status,
+    @Nullable Double objective,
+    @Nullable Double bound,
+    @Nullable String formulation,
+    @Nullable String solver,
+    @Nullable Boolean exact,
+    @Nullable Boolean rule,
+    boolean verified,
+    @Nullable Boolean failedCheck,
+    @Nullable Double gapLimit,
+    @Nullable Double objectiveError,
+    @Nullable Limit stoppedBy,
+    @Nullable String message,
+    @Nullable Size size,
+    double seconds,
+    @Default("0") double buildSeconds) {
+
+  public static StoredOutcome of(Outcome outcome) {
+    boolean ran = !outcome.solver().isEmpty();
+    return new StoredOutcome(
+        outcome.status(),
+        boxed(outcome.objective()),
+        boxed(outcome.bound()),
+        ran ? outcome.formulation() : null,
+        ran ? outcome.solver() : null,
+        ran ? outcome.accuracy() == Accuracy.EXACT : null,
+        outcome.accuracy() == Accuracy.RULE ? true : null,
+        outcome.verified(),
+        outcome.failedCheck() ? true : null,
+        outcome.status() == Status.OPTIMAL ? outcome.gap() : null,
+        outcome.verified() ? outcome.error() : null,
+        outcome.stoppedBy().orElse(null),
+        outcome.message().orElse(null),
+        outcome.size().orElse(null),
+        outcome.seconds(),
+        outcome.buildSeconds());
+  }
+
+  /** Returns the outcome of input that never reached a solver. */
+  public static Outcome failure(@Nullable String message) {
+    return Outcome.builder("", "")
+        .status(Status.ERROR)
+        .message(Objects.requireNonNullElse(message, "failed"))
+        .build();
+  }
+
+  /** Reads the outcome's fields from a result that may have others too. */
+  public static Outcome read(Node.Mapping result, Origin origin) {
+    Node own = result.only(Shapes.fieldNames(StoredOutcome.class));
+    return new Binder(origin).bind(own, StoredOutcome.class, "").outcome();
+  }
+
+  public StoredOutcome {
+    if (status.hasPlan() != (objective != null)) {
+      throw Require.invalid("objective", "does not go with the status " + status);
+    }
+  }
+
+  public Outcome outcome() {
+    var outcome =
+        Outcome.builder(
+                Objects.requireNonNullElse(formulation, ""), Objects.requireNonNullElse(solver, ""))
+            .status(status)
+            .accuracy(accuracy())
+            .gap(Objects.requireNonNullElse(gapLimit, 0.0))
+            .seconds(seconds)
+            .buildSeconds(buildSeconds);
+    Optional.ofNullable(objective)
+        .ifPresent(
+            value -> outcome.objective(value, Objects.requireNonNullElse(objectiveError, 0.0)));
+    Optional.ofNullable(bound).ifPresent(outcome::bound);
+    Optional.ofNullable(stoppedBy).ifPresent(outcome::stoppedBy);
+    Optional.ofNullable(message).ifPresent(outcome::message);
+    Optional.ofNullable(size).ifPresent(outcome::size);
+    return (Boolean.TRUE.equals(failedCheck) ? outcome.failedCheck() : outcome).build();
+  }
+
+  private Accuracy accuracy() {
+    if (Boolean.TRUE.equals(rule)) {
+      return Accuracy.RULE;
+    }
+    return Boolean.FALSE.equals(exact) ? Accuracy.APPROXIMATE : Accuracy.EXACT;
+  }
+
+  private static @Nullable Double boxed(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
+  }
+}

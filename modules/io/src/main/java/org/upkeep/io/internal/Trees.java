@@ -1,0 +1,41 @@
+package org.upkeep.io.internal;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Turns JSON or YAML text into {@link Node}s. */
+public final class Trees {
+  private Trees() {}
+
+  /**
+   * Reads a file: JSON or YAML by its ending, and by its first character when that says nothing.
+   */
+  public static Node read(Path file, Origin origin) {
+    String text = TextFile.read(file, origin);
+    boolean json =
+        hasEnding(file, ".json") || (!isYaml(file) && text.stripLeading().startsWith("{"));
+    return json ? JsonTree.parse(text, origin) : YamlTree.parse(text, origin, true);
+  }
+
+  /** Parses JSON text. */
+  public static Node json(String text, Origin origin) {
+    return JsonTree.parse(text, origin);
+  }
+
+  /** Parses a value from the command line: a number, a word, or a list or object in brackets. */
+  public static Node value(String text, Origin origin) {
+    String value = text.strip();
+    boolean structured =
+        value.isEmpty() || value.equals("null") || "[{\"'".indexOf(value.charAt(0)) >= 0;
+    return structured ? YamlTree.parse(value, origin, false) : new Node.Scalar(value, 0);
+  }
+
+  public static boolean isYaml(Path file) {
+    return hasEnding(file, ".yaml") || hasEnding(file, ".yml");
+  }
+
+  /** Returns whether a file's name ends so, in either letter case. */
+  public static boolean hasEnding(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+}

@@ -1,0 +1,5 @@
+/** Instance, solution and model files. */
+@NullMarked
+package org.upkeep.io;
+
+import org.jspecify.annotations.NullMarked;
