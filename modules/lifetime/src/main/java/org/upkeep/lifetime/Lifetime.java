@@ -5,14 +5,15 @@ import org.upkeep.internal.Require;
 import org.upkeep.lifetime.internal.LifetimeCodec;
 
 /**
- * The distribution of the age at which a unit fails.
+ * The distribution of the age at which a unit fails: one of five families, or a {@link Fit} of one
+ * to failure records.
  *
  * <p>An age is 0 or more, and may be infinite, which gives the limit. The hazard and the cumulative
  * hazard stay accurate far in the tail, where the survival itself has rounded to 0. No method
  * returns NaN for such an age.
  */
 @StoredBy(LifetimeCodec.class)
-public sealed interface Lifetime permits Weibull, Gamma, Lognormal, Exponential, Gompertz {
+public sealed interface Lifetime permits Weibull, Gamma, Lognormal, Exponential, Gompertz, Fit {
   /** Returns h(t), the rate of failure among units that have reached this age. */
   double hazard(double age);
 

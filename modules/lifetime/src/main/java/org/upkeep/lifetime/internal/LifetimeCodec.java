@@ -3,8 +3,12 @@ package org.upkeep.lifetime.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Codec;
 import org.upkeep.internal.Require;
+import org.upkeep.lifetime.Distribution;
+import org.upkeep.lifetime.FailureRecord;
+import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
 
 /** Converts between a lifetime and the distribution object of an instance file. */
@@ -16,9 +20,31 @@ public final class LifetimeCodec implements Codec<Lifetime, StoredLifetime> {
 
   @Override
   public Lifetime read(StoredLifetime stored) {
+    List<FailureRecord> records = stored.fitTo();
     Map<String, Double> given = stored.given();
-    List<String> names = stored.distribution().parameters();
-    String takes = stored.distribution() + " takes " + String.join(" and ", names);
+    if (records == null) {
+      return stated(stored.distribution(), given);
+    }
+    if (!given.isEmpty()) {
+      throw Require.invalid(
+          given.keySet().iterator().next(),
+          "is given beside fitTo; state the parameters or fit them, not both");
+    }
+    try {
+      return Fit.of(stored.distribution(), records);
+    } catch (InvalidInputException e) {
+      throw Require.invalid("fitTo", "cannot be used: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public StoredLifetime write(Lifetime lifetime) {
+    return StoredLifetime.of(lifetime);
+  }
+
+  private static Lifetime stated(Distribution distribution, Map<String, Double> given) {
+    List<String> names = distribution.parameters();
+    String takes = distribution + " takes " + String.join(" and ", names);
     for (String name : given.keySet()) {
       if (!names.contains(name)) {
         throw Require.invalid(name, "belongs to another distribution; " + takes);
@@ -32,20 +58,6 @@ public final class LifetimeCodec implements Codec<Lifetime, StoredLifetime> {
       }
       values.add(value);
     }
-    return new Parameters(stored.distribution(), values).lifetime();
-  }
-
-  @Override
-  public StoredLifetime write(Lifetime lifetime) {
-    Parameters parameters = Parameters.of(lifetime);
-    Map<String, Double> named = parameters.named();
-    return new StoredLifetime(
-        parameters.distribution(),
-        named.get("shape"),
-        named.get("scale"),
-        named.get("mu"),
-        named.get("sigma"),
-        named.get("mean"),
-        named.get("rate"));
+    return new Parameters(distribution, values).lifetime();
   }
 }

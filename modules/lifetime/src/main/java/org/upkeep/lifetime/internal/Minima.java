@@ -30,13 +30,19 @@ public final class Minima {
     if (middle <= low || middle >= high) {
       return new Minimum(low, function.applyAsDouble(low));
     }
+    return from(function, middle, low, high, Math.max(TOLERANCE * (high - low), Double.MIN_NORMAL));
+  }
+
+  /** Returns a local minimum that is no higher than the start, placed within a tolerance. */
+  static Minimum from(
+      DoubleUnaryOperator function, double start, double low, double high, double tolerance) {
     var found =
-        new BrentOptimizer(TOLERANCE, Math.max(TOLERANCE * (high - low), Double.MIN_NORMAL))
+        new BrentOptimizer(TOLERANCE, tolerance)
             .optimize(
                 MaxEval.unlimited(),
                 new UnivariateObjectiveFunction(function::applyAsDouble),
                 GoalType.MINIMIZE,
-                new SearchInterval(low, high, middle));
+                new SearchInterval(low, high, start));
     return new Minimum(found.getPoint(), found.getValue());
   }
 }

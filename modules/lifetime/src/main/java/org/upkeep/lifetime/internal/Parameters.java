@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.Exponential;
+import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Gamma;
 import org.upkeep.lifetime.Gompertz;
 import org.upkeep.lifetime.Lifetime;
@@ -20,6 +21,9 @@ import org.upkeep.lifetime.Weibull;
  */
 public record Parameters(Distribution distribution, List<Double> values) {
   public static Parameters of(Lifetime lifetime) {
+    if (lifetime instanceof Fit fit) {
+      return of(fit.lifetime());
+    }
     if (lifetime instanceof Weibull weibull) {
       return new Parameters(Distribution.WEIBULL, List.of(weibull.shape(), weibull.scale()));
     }

@@ -1,12 +1,21 @@
 package org.upkeep.lifetime.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Doc;
+import org.upkeep.fields.FromCsv;
 import org.upkeep.lifetime.Distribution;
+import org.upkeep.lifetime.FailureRecord;
+import org.upkeep.lifetime.Fit;
+import org.upkeep.lifetime.Lifetime;
 
-/** A lifetime as files hold it. */
+/**
+ * A lifetime as files hold it. The fields from {@code logLikelihood} on are notes that a fit
+ * writes. They are accepted and have no effect, so that a fit pastes into an instance as it stands.
+ */
 public record StoredLifetime(
     @Doc("The family of the distribution.") Distribution distribution,
     @Doc("The shape of a weibull, gamma or gompertz distribution.") @Nullable Double shape,
@@ -15,7 +24,70 @@ public record StoredLifetime(
     @Doc("The standard deviation of the logarithm, for a lognormal distribution.")
         @Nullable Double sigma,
     @Doc("The mean of an exponential distribution.") @Nullable Double mean,
-    @Doc("The growth rate of a gompertz distribution's hazard.") @Nullable Double rate) {
+    @Doc("The growth rate of a gompertz distribution's hazard.") @Nullable Double rate,
+    @Doc("Failure records to fit, in place of parameters.") @FromCsv
+        @Nullable List<FailureRecord> fitTo,
+    @Doc("A note from a fit: its log-likelihood.") @Nullable Double logLikelihood,
+    @Doc("A note from a fit: its AIC.") @Nullable Double aic,
+    @Doc("A note from a fit: each parameter's standard error.")
+        @Nullable Map<String, Double> standardErrors,
+    @Doc("A note from a fit: the number of records.") @Nullable Integer records,
+    @Doc("A note from a fit: the number of failures.") @Nullable Integer failures,
+    @Doc("A note from a fit: every family, the best first.") @Nullable List<Ranked> ranking) {
+
+  /** One family in a ranking: its fit, or why it has none. */
+  public record Ranked(
+      @Doc("The family.") Distribution distribution,
+      @Doc("The estimates.") @Nullable Map<String, Double> parameters,
+      @Doc("Each parameter's standard error.") @Nullable Map<String, Double> standardErrors,
+      @Doc("The log-likelihood.") @Nullable Double logLikelihood,
+      @Doc("Akaike's information criterion; lower is better.") @Nullable Double aic,
+      @Doc("Why the family has no fit.") @Nullable String message) {}
+
+  /** Returns a lifetime's parameters, with the notes if it is a fit. */
+  public static StoredLifetime of(Lifetime lifetime) {
+    return of(lifetime, null);
+  }
+
+  /** Returns the best fit, with the whole ranking as a note. */
+  public static StoredLifetime of(Fit.Ranking ranking) {
+    var ranked = new ArrayList<Ranked>();
+    for (Fit fit : ranking.fits()) {
+      ranked.add(
+          new Ranked(
+              fit.distribution(),
+              fit.parameters(),
+              fit.standardErrors(),
+              fit.logLikelihood(),
+              fit.aic(),
+              null));
+    }
+    ranking
+        .unfitted()
+        .forEach((family, why) -> ranked.add(new Ranked(family, null, null, null, null, why)));
+    return of(ranking.best(), ranked);
+  }
+
+  private static StoredLifetime of(Lifetime lifetime, @Nullable List<Ranked> ranking) {
+    Parameters parameters = Parameters.of(lifetime);
+    Map<String, Double> named = parameters.named();
+    Fit fit = lifetime instanceof Fit fitted ? fitted : null;
+    return new StoredLifetime(
+        parameters.distribution(),
+        named.get("shape"),
+        named.get("scale"),
+        named.get("mu"),
+        named.get("sigma"),
+        named.get("mean"),
+        named.get("rate"),
+        null,
+        fit == null ? null : fit.logLikelihood(),
+        fit == null ? null : fit.aic(),
+        fit == null ? null : fit.standardErrors(),
+        fit == null ? null : fit.records(),
+        fit == null ? null : fit.failures(),
+        ranking);
+  }
 
   /** Returns the parameters that are given, by name. */
   Map<String, Double> given() {

@@ -18,6 +18,9 @@ public final class Tails {
   /** Below this, a probability is too near underflow to take its logarithm. */
   public static final double LEAST_PROBABILITY = 1e-290;
 
+  /** From here a fraction is its first term. Near overflow, its iteration would never settle. */
+  private static final double FIRST_TERM_ONLY = 1e18;
+
   private static final double ROOT_TWO = Math.sqrt(2);
   private static final double ROOT_TWO_OVER_PI = Math.sqrt(2 / Math.PI);
 
@@ -25,8 +28,8 @@ public final class Tails {
 
   /** Returns R in Γ(a, x) = e^(−x) x^a / (x + 1 − a + R), for an x well above a. */
   public static double gammaRemainder(double a, double x) {
-    if (a == 1 || Double.isInfinite(x)) {
-      return 0;
+    if (a == 1 || x > FIRST_TERM_ONLY * (a + 1)) {
+      return (a - 1) / x;
     }
     return (a - 1) / fraction(n -> Coefficient.of((n + 1) * (a - n - 1), x + 2 * n + 3 - a));
   }
@@ -44,8 +47,16 @@ public final class Tails {
     return ROOT_TWO_OVER_PI / Erfcx.value(z / ROOT_TWO);
   }
 
+  /** Returns the logarithm of the standard normal distribution's hazard. */
+  public static double normalLogHazard(double z) {
+    return z < -30 ? Math.log(ROOT_TWO_OVER_PI / 2) - z * z / 2 : Math.log(normalHazard(z));
+  }
+
   /** Returns E[Z − z | Z &gt; z] for a standard normal Z, which is its hazard less z. */
   public static double normalMeanExcess(double z) {
+    if (z > FIRST_TERM_ONLY) {
+      return 1 / z;
+    }
     return z < 10 ? normalHazard(z) - z : 1 / fraction(n -> Coefficient.of(n + 1, z));
   }
 
@@ -59,6 +70,9 @@ public final class Tails {
   /** Inverts H by the library's quantiles while the survival is a double, and by a root beyond. */
   public static double ageAtCumulativeHazard(
       Lifetime lifetime, ContinuousDistribution same, double value) {
+    if (Double.isInfinite(value)) {
+      return value;
+    }
     if (value < 1) {
       return same.inverseCumulativeProbability(-Math.expm1(-value));
     }
