@@ -1,0 +1,132 @@
+package org.upkeep.fleet.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.fleet.Cluster;
+import org.upkeep.fleet.FleetFigures.Cash;
+import org.upkeep.fleet.FleetFigures.SteadyCycle;
+import org.upkeep.fleet.FleetPlan;
+import org.upkeep.internal.Numbers;
+import org.upkeep.view.Block;
+import org.upkeep.view.Table;
+import org.upkeep.view.Text;
+
+/** A plan period by period: in brief for a screen, and whole for a spreadsheet. */
+final class Schedule {
+  private static final int MOST_ROWS = 16;
+
+  /** More ages than this are summed up, so that a row fits a line. */
+  private static final int MOST_AGES = 3;
+
+  private Schedule() {}
+
+  /** Returns the plan with its cycle shown once. If that is still long, idle periods go too. */
+  static List<Block> brief(Ledger ledger, @Nullable SteadyCycle cycle) {
+    var notes = new ArrayList<String>();
+    List<Ledger.Entry> shown = ledger.entries();
+    if (cycle != null && (cycle.end() == null || shown.size() > MOST_ROWS)) {
+      int again = cycle.start() + cycle.length();
+      Integer end = cycle.end();
+      int last = end == null ? Integer.MAX_VALUE : end;
+      shown = shown.stream().filter(e -> e.period() < again || e.period() > last).toList();
+      notes.add(
+          "The trades of %s repeat %s."
+              .formatted(
+                  Phrases.span(cycle.start(), again - 1),
+                  end == null ? "for ever" : "through period " + last));
+    }
+    if (shown.size() > MOST_ROWS) {
+      shown = shown.stream().filter(Ledger.Entry::trades).toList();
+      notes.add("Periods with no trade are left out.");
+    }
+    if (shown.size() > MOST_ROWS) {
+      shown = shown.subList(0, MOST_ROWS);
+      notes.add("So is all after period " + shown.get(MOST_ROWS - 1).period() + ".");
+    }
+    if (ledger.plan().cycle() == null && shown.contains(last(ledger))) {
+      notes.add("The last row sells the fleet at the horizon.");
+    }
+    notes.add("-o plan.csv has every period and age.");
+    var table =
+        new Table(
+            "Plan (cash is not discounted)",
+            List.of("Period", "Sell", "Buy", "Purchases", "Sales", "Operating", "Net cost"),
+            shown.stream().map(Schedule::briefRow).toList());
+    return List.of(table, new Text(String.join(" ", notes)));
+  }
+
+  private static Ledger.Entry last(Ledger ledger) {
+    return ledger.entries().get(ledger.entries().size() - 1);
+  }
+
+  private static List<Object> briefRow(Ledger.Entry entry) {
+    Cash cash = entry.cash();
+    return List.of(
+        entry.period(),
+        briefSales(entry.trade().sell()),
+        entry.trade().buy(),
+        cash.purchases(),
+        cash.sales(),
+        cash.operating(),
+        cash.net());
+  }
+
+  private static String briefSales(List<FleetPlan.Sale> sales) {
+    if (sales.size() <= MOST_AGES) {
+      return Phrases.sales(sales);
+    }
+    var runs = new ArrayList<String>();
+    for (int first = 0, i = 0; i < sales.size(); i++) {
+      int age = sales.get(i).age();
+      if (i + 1 == sales.size() || sales.get(i + 1).age() > age + 1) {
+        runs.add(first == i ? "" + age : sales.get(first).age() + "-" + age);
+        first = i + 1;
+      }
+    }
+    return Numbers.grouped((double) sold(sales)) + " of ages " + String.join(", ", runs);
+  }
+
+  /** Returns every period, with a column of sales for each age at which any asset is sold. */
+  static Table sheet(Ledger ledger) {
+    List<Integer> ages =
+        ledger.entries().stream()
+            .flatMap(entry -> entry.trade().sell().stream())
+            .map(FleetPlan.Sale::age)
+            .distinct()
+            .sorted()
+            .toList();
+    FleetPlan.Cycle cycle = ledger.plan().cycle();
+    var header = new ArrayList<>(List.of("period", "buy", "sell"));
+    ages.forEach(age -> header.add("sellAge" + age));
+    header.addAll(List.of("fleet", "purchases", "sales", "operating", "netCost", "presentValue"));
+    if (cycle != null) {
+      header.add("repeatsEvery");
+    }
+    Iterable<List<Object>> rows =
+        () -> ledger.entries().stream().map(entry -> sheetRow(entry, ages, cycle)).iterator();
+    return new Table("Plan", header, rows);
+  }
+
+  private static List<Object> sheetRow(
+      Ledger.Entry entry, List<Integer> ages, FleetPlan.@Nullable Cycle cycle) {
+    List<FleetPlan.Sale> sales = entry.trade().sell();
+    Cash cash = entry.cash();
+    var row = new ArrayList<Object>(List.of(entry.period(), entry.trade().buy(), sold(sales)));
+    for (int age : ages) {
+      row.add(sold(sales.stream().filter(sale -> sale.age() == age).toList()));
+    }
+    row.add(entry.operated().stream().mapToLong(Cluster::count).sum());
+    row.addAll(
+        List.of(
+            cash.purchases(), cash.sales(), cash.operating(), cash.net(), entry.presentValue()));
+    if (cycle != null) {
+      row.add(entry.period() < cycle.start() ? "" : cycle.length());
+    }
+    return row;
+  }
+
+  private static long sold(List<FleetPlan.Sale> sales) {
+    return sales.stream().mapToLong(FleetPlan.Sale::count).sum();
+  }
+}
