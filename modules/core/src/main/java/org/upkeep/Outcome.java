@@ -111,8 +111,8 @@ public final class Outcome {
 
   /** Gathers an outcome's fields; each method sets the field of the same name. */
   public static final class Builder {
-    private final String formulation;
-    private final String solver;
+    private String formulation;
+    private String solver;
     private Status status = Status.UNKNOWN;
     private Accuracy accuracy = Accuracy.EXACT;
     private OptionalDouble objective = OptionalDouble.empty();
@@ -129,6 +129,12 @@ public final class Outcome {
     private Builder(String formulation, String solver) {
       this.formulation = formulation;
       this.solver = solver;
+    }
+
+    public Builder pair(String formulation, String solver) {
+      this.formulation = formulation;
+      this.solver = solver;
+      return this;
     }
 
     public Builder status(Status status) {

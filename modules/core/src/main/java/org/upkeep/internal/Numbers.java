@@ -25,6 +25,13 @@ public final class Numbers {
     return rounded(value, 6);
   }
 
+  /** Returns a table's number: a count whole, and any other to eight significant digits. */
+  public static String cell(Number value) {
+    return value instanceof Integer || value instanceof Long
+        ? value.toString()
+        : cost(value.doubleValue());
+  }
+
   /** Rounds to significant digits, but never before the decimal point. */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {

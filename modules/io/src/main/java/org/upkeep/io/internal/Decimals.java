@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.upkeep.internal.Require;
+import org.upkeep.internal.Suggestions;
 
 /** Numbers as people and spreadsheets write them. */
 public final class Decimals {
@@ -47,6 +49,15 @@ public final class Decimals {
       digits = at > exponent ? digits : 0;
     }
     return digits > 0 && at == text.length() && at <= LONGEST;
+  }
+
+  /** Reads an option's value, which has a decimal point in every locale. */
+  public static double parse(String option, String text) {
+    if (!isPlain(text)) {
+      throw Require.invalid(
+          option, "is " + Suggestions.quote(text) + ", but must be a number" + advice(text));
+    }
+    return Double.parseDouble(text);
   }
 
   /** Returns the plain form of text that is a number with this decimal mark. */

@@ -30,6 +30,11 @@ public record Input(
         .toList();
   }
 
+  /** Returns the instance's name, or else its file's. */
+  public String title() {
+    return name.orElse(files.get(0).toString());
+  }
+
   /** Returns this input with the LP relaxations in place of the problem. */
   public Input relaxed() {
     return new Input(Upkeep.relax(problem), name, description, readingWarnings, files);

@@ -1,0 +1,67 @@
+package org.upkeep.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.upkeep.Problem;
+import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.Inputs;
+import org.upkeep.io.internal.StoredPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code upkeep check}. */
+@Command(
+    description = "Price and check a saved or hand-edited plan, with no solver.",
+    sortOptions = false,
+    footer = {"%nExample:", "  upkeep check fleet.yaml plan.json --set fixedCharge=500"})
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The instance or model.")
+  Path file = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "A result from `solve -o`, or just its plan.")
+  Path solution = Path.of("");
+
+  @Mixin SetOption set = new SetOption();
+
+  @Option(names = "--json", description = "Print one line of JSON.")
+  boolean json;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    return EachFile.run(List.of(file), json, console, each -> check());
+  }
+
+  private int check() {
+    Input input = Inputs.read(file, set.settings());
+    console.warn(input.warnings());
+    StoredPlan stored = StoredPlan.read(solution);
+    return check((stored.isRelaxed() ? input.relaxed() : input).problem(), stored);
+  }
+
+  private <P> int check(Problem<P> problem, StoredPlan stored) {
+    return show(CheckedPlan.of(problem, stored.plan(problem), stored.statedObjective()));
+  }
+
+  private int show(CheckedPlan checked) {
+    if (json) {
+      console.printJson(checked.fields(file.toString()));
+    } else {
+      console.print(checked.blocks());
+    }
+    return checked.evaluation().feasible() ? Exit.OK : Exit.FAILED_CHECK;
+  }
+}

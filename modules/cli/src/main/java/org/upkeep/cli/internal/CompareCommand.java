@@ -1,0 +1,104 @@
+package org.upkeep.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.CsvWriter;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.Trees;
+import org.upkeep.study.internal.Cells;
+import org.upkeep.study.internal.Comparer;
+import org.upkeep.study.internal.Job;
+import org.upkeep.study.internal.Worker;
+import org.upkeep.view.Block;
+import org.upkeep.view.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code upkeep compare}. */
+@Command(
+    description = {
+      "Run every formulation on every solver, and see if they agree.",
+      "Each run has 20 seconds unless --time-limit says otherwise. What is plainly too large for a solver is skipped, unless --solver names it."
+    },
+    sortOptions = false,
+    footer = {"%nExample:", "  upkeep compare fleet.yaml --solver dp,scip,highs --time-limit 60"})
+final class CompareCommand implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "An instance or a model.")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Save the runs as a table (.csv), or the JSON lines (.json, .jsonl).")
+  @Nullable Path output;
+
+  @Mixin ReportOption report = new ReportOption();
+  @Mixin HelpOption help = new HelpOption();
+
+  private final Console console;
+  private final StringBuilder lines = new StringBuilder();
+  private final List<List<?>> rows = new ArrayList<>();
+
+  CompareCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    run.validate();
+    report.requireWritable(files);
+    if (output != null) {
+      AtomicFile.requireWritable(output, files);
+      Outputs.requireEnding("-o", output, ".csv", ".json", ".jsonl");
+    }
+    int status;
+    try (var worker = new Worker()) {
+      status = EachFile.run(files, json, console, file -> compare(file, worker));
+    }
+    if (output != null && !rows.isEmpty()) {
+      if (Trees.hasEnding(output, ".csv")) {
+        CsvWriter.save(
+            new Table("", Cells.after(List.of("instance"), Cells.OUTCOME), rows), output);
+      } else {
+        AtomicFile.write(output, lines.toString());
+      }
+    }
+    report.write("Comparisons");
+    return status;
+  }
+
+  private int compare(Path file, Worker worker) {
+    Job job = run.job(file, json || output != null ? Job.Detail.SCREEN : Job.Detail.DECISION);
+    Input input = job.read();
+    console.warn(input.warnings());
+    if (output != null) {
+      AtomicFile.requireWritable(output, input.files());
+    }
+    Comparer.Compared compared =
+        Comparer.compare(job, input.problem(), worker, pair -> console.status("running " + pair));
+    List<Block> blocks = ComparisonView.of(compared);
+    String line = Encoder.line(compared.fields(file.toString())) + "\n";
+    console.print(json ? line : TextLayout.of(blocks));
+    report.add(input.title(), blocks);
+    if (output != null) {
+      lines.append(line);
+      compared
+          .comparison()
+          .runs()
+          .forEach(each -> rows.add(Cells.after(List.of(file.toString()), Cells.of(each))));
+    }
+    return Exit.of(compared.comparison());
+  }
+}

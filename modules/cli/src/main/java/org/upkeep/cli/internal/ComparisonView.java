@@ -1,0 +1,140 @@
+package org.upkeep.cli.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.upkeep.Accuracy;
+import org.upkeep.Comparison;
+import org.upkeep.Outcome;
+import org.upkeep.Size;
+import org.upkeep.Status;
+import org.upkeep.internal.Numbers;
+import org.upkeep.study.internal.Cells;
+import org.upkeep.study.internal.Comparer;
+import org.upkeep.view.Block;
+import org.upkeep.view.Table;
+import org.upkeep.view.Text;
+import org.upkeep.view.Warning;
+
+/** A comparison for a person: the verdict, who is wrong, the runs, and what was skipped and why. */
+final class ComparisonView {
+  private ComparisonView() {}
+
+  static List<Block> of(Comparer.Compared compared) {
+    Comparison comparison = compared.comparison();
+    var blocks = new ArrayList<Block>();
+    blocks.add(new Text(verdict(comparison)));
+    comparison.disputes().forEach(dispute -> blocks.add(new Warning(dispute.reason() + ".")));
+    comparison.runs().stream()
+        .filter(Outcome::failedCheck)
+        .forEach(run -> blocks.add(new Warning(run.message().orElse(run.toString()) + ".")));
+    List<Outcome> ran =
+        comparison.runs().stream().filter(run -> run.status() != Status.UNSUPPORTED).toList();
+    if (!ran.isEmpty()) {
+      var header =
+          List.of("formulation", "solver", "status", "objective", "bound", "seconds", "note");
+      blocks.add(new Table("Runs", header, ran.stream().map(ComparisonView::row).toList()));
+    }
+    if (ran.size() < comparison.runs().size()) {
+      blocks.add(skipped(comparison));
+    }
+    if (!compared.formulations().isEmpty()) {
+      blocks.add(formulations(compared.formulations()));
+    }
+    return blocks;
+  }
+
+  private static String verdict(Comparison comparison) {
+    Outcome best = comparison.best().orElseThrow();
+    long answers = comparison.runs().stream().filter(run -> run.status().isAnswer()).count();
+    String answer =
+        best.status()
+            + (best.verified() ? " at " + Numbers.cost(best.objective().orElseThrow()) : "");
+    return switch (comparison.verdict()) {
+      case AGREE -> (answers == 2 ? "Both" : "All " + answers) + " answers agree: " + answer + ".";
+      case DISAGREE ->
+          "The answers disagree. The best that stands is "
+              + answer
+              + ", from "
+              + best.solver()
+              + ".";
+      case UNCONFIRMED ->
+          answers == 0
+              ? "No run gave an answer."
+              : "Only one run gave an answer, so nothing confirms it: " + answer + ".";
+    };
+  }
+
+  private static List<?> row(Outcome run) {
+    var notes = new ArrayList<String>();
+    if (run.accuracy() != Accuracy.EXACT) {
+      notes.add(run.accuracy() == Accuracy.RULE ? "a rule" : "an approximation");
+    }
+    run.message()
+        .or(() -> run.stoppedBy().map(limit -> "stopped by " + limit))
+        .ifPresent(notes::add);
+    return List.of(
+        run.formulation(),
+        run.solver(),
+        run.status(),
+        Cells.of(run.objective()),
+        Cells.of(run.bound()),
+        Cells.seconds(run.seconds()),
+        String.join("; ", notes));
+  }
+
+  /** Solvers that skip a formulation for one reason share a row. */
+  private static Table skipped(Comparison comparison) {
+    var solvers = new LinkedHashMap<List<String>, List<String>>();
+    for (Outcome run : comparison.runs()) {
+      if (run.status() == Status.UNSUPPORTED) {
+        String reason = run.message().orElse("");
+        String shared =
+            reason.startsWith(run.solver() + " ")
+                ? reason.substring(run.solver().length() + 1)
+                : reason;
+        solvers
+            .computeIfAbsent(List.of(run.formulation(), shared), key -> new ArrayList<>())
+            .add(run.solver());
+      }
+    }
+    var rows = new ArrayList<List<String>>();
+    solvers.forEach(
+        (key, names) -> {
+          long all =
+              comparison.runs().stream()
+                  .filter(run -> run.formulation().equals(key.get(0)))
+                  .count();
+          rows.add(
+              List.of(
+                  key.get(0),
+                  names.size() == all && all > 2 ? "all" : String.join(", ", names),
+                  key.get(1)));
+        });
+    return new Table("Skipped", List.of("formulation", "solver", "reason"), rows);
+  }
+
+  private static Table formulations(List<Comparer.Formulated> formulations) {
+    var header =
+        List.of("formulation", "rows", "columns", "nonzeros", "integers", "relaxation", "gap %");
+    int shown =
+        formulations.stream().anyMatch(each -> each.size().integers() > 0) ? header.size() : 4;
+    var rows = new ArrayList<List<?>>();
+    for (Comparer.Formulated each : formulations) {
+      Size size = each.size();
+      Double gap = each.relaxationGap();
+      List<Object> row =
+          List.of(
+              each.name(),
+              size.rows(),
+              size.columns(),
+              size.nonzeros(),
+              size.integers(),
+              Objects.requireNonNullElse(each.relaxation(), ""),
+              gap == null ? "" : Math.rint(1e6 * gap) / 1e4);
+      rows.add(row.subList(0, shown));
+    }
+    return new Table("Linear models", header.subList(0, shown), rows);
+  }
+}

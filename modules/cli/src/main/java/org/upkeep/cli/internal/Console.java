@@ -1,0 +1,149 @@
+package org.upkeep.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Supplier;
+import org.upkeep.InvalidInputException;
+import org.upkeep.Progress;
+import org.upkeep.internal.Numbers;
+import org.upkeep.internal.Words;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.view.Block;
+
+/** Where a command speaks: results on standard output, and all else on standard error. */
+public final class Console {
+  private static final long REDRAW_NANOS = 100_000_000;
+  private static final int BAR = 24;
+  private static final int WIDTH = 79;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private long lastDrawn = System.nanoTime();
+  private int drawnWidth;
+
+  /** Progress is drawn only if {@code terminal} says that a person is watching {@code err}. */
+  public Console(PrintWriter out, PrintWriter err, boolean terminal) {
+    this.out = out;
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Prints text that ends with its own line break. */
+  synchronized void print(String text) {
+    clearProgress();
+    out.print(text);
+    out.flush();
+  }
+
+  void print(List<? extends Block> blocks) {
+    print(TextLayout.of(blocks));
+  }
+
+  void printJson(Object value) {
+    print(Encoder.line(value) + "\n");
+  }
+
+  synchronized void note(String text) {
+    clearProgress();
+    err.print(Words.printable(text) + "\n");
+    err.flush();
+  }
+
+  void warn(List<String> warnings) {
+    warnings.forEach(text -> note("warning: " + text));
+  }
+
+  /** Reports a failure in one line, and returns its exit status. */
+  int fail(Throwable failure) {
+    note(message(failure));
+    if (Boolean.getBoolean("upkeep.trace")) {
+      failure.printStackTrace(err);
+    }
+    return failure instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.NO_ANSWER;
+  }
+
+  static String message(Throwable failure) {
+    if (failure instanceof InvalidInputException invalid) {
+      return invalid.getMessage();
+    }
+    return failure instanceof OutOfMemoryError
+        ? "out of memory; raise the limit with UPKEEP_OPTS=-Xmx<size>"
+        : "internal error: " + failure + "; UPKEEP_OPTS=-Dupkeep.trace=true shows where";
+  }
+
+  /** Returns the exit status, which is not success if the results could not be written. */
+  synchronized int finish(int status) {
+    clearProgress();
+    return out.checkError() ? Math.max(status, Exit.BAD_INPUT) : status;
+  }
+
+  /** Shows a line that the next output replaces. A quick command never shows one. */
+  synchronized void progress(Supplier<String> line) {
+    if (terminal && System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
+      status(line.get());
+    }
+  }
+
+  /** Shows such a line at once, before work that will give no sign of life. */
+  synchronized void status(String line) {
+    if (terminal) {
+      clearProgress();
+      drawnWidth = Math.min(WIDTH, line.length());
+      lastDrawn = System.nanoTime();
+      err.print(Words.printable(line.substring(0, drawnWidth)));
+      err.flush();
+    }
+  }
+
+  void progress(long done, long total) {
+    int filled = (int) (BAR * done / Math.max(1, total));
+    progress(
+        () -> "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + " of " + total);
+  }
+
+  /** Returns a listener that shows the narrowing bounds of a long run. */
+  Progress bounds() {
+    if (!terminal) {
+      return Progress.NONE;
+    }
+    return new Progress() {
+      @Override
+      public void report(long steps, double lower, double upper) {
+        progress(
+            () ->
+                "step "
+                    + steps
+                    + ": the optimum is between "
+                    + Numbers.cost(lower)
+                    + " and "
+                    + Numbers.cost(upper));
+      }
+
+      @Override
+      public void checking() {
+        synchronized (Console.this) {
+          if (drawnWidth > 0) {
+            status("checking the answer");
+          }
+        }
+      }
+    };
+  }
+
+  private void clearProgress() {
+    if (drawnWidth > 0) {
+      err.print("\r" + " ".repeat(drawnWidth) + "\r");
+      err.flush();
+      drawnWidth = 0;
+    }
+  }
+}

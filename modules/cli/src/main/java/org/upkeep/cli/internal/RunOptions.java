@@ -1,0 +1,88 @@
+package org.upkeep.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Options;
+import org.upkeep.internal.Installed;
+import org.upkeep.io.internal.Decimals;
+import org.upkeep.spi.Solver;
+import org.upkeep.study.internal.Job;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What to solve with, and for how long. */
+final class RunOptions {
+  @Mixin SetOption set = new SetOption();
+
+  @Option(
+      names = "--solver",
+      split = ",",
+      paramLabel = "NAME",
+      completionCandidates = SolverNames.class,
+      description = "Use only these solvers; `upkeep solvers` lists them.")
+  List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--formulation",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Use only these formulations.")
+  List<String> formulations = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop each run after this long, with what it has.")
+  @Nullable String timeLimit;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      description = "The relative gap that counts as optimal (default 1e-7).")
+  @Nullable String gap;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use (default: all cores).")
+  int threads = Options.defaults().threads();
+
+  @Option(names = "--relax", description = "Solve the LP relaxation instead.")
+  boolean relax;
+
+  /** Refuses a bad option once, before any file is read. */
+  void validate() {
+    solvers.forEach(Installed::solver);
+    set.settings();
+    job(Path.of(""), Job.Detail.DECISION).options();
+  }
+
+  Job job(Path file, Job.Detail detail) {
+    return job(file, detail, threads);
+  }
+
+  Job job(Path file, Job.Detail detail, int threadsEach) {
+    return new Job(
+        file.toString(),
+        set.texts,
+        relax,
+        formulations,
+        solvers,
+        timeLimit == null ? null : Decimals.parse("--time-limit", timeLimit),
+        gap == null ? Options.defaults().gap() : Decimals.parse("--gap", gap),
+        threadsEach,
+        Job.Task.SOLVE,
+        detail);
+  }
+
+  /** The solvers' names, for shell completion. */
+  static final class SolverNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Installed.solvers().stream().map(Solver::name).iterator();
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.upkeep.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.upkeep.Accuracy;
+import org.upkeep.Options;
+import org.upkeep.Outcome;
+import org.upkeep.Problem;
+import org.upkeep.Status;
+import org.upkeep.internal.Numbers;
+import org.upkeep.io.internal.Result;
+import org.upkeep.linear.Point;
+import org.upkeep.view.Block;
+import org.upkeep.view.Table;
+import org.upkeep.view.Text;
+
+/** A result for a person: the decision, then its cost, then who solved and checked it. */
+final class SolutionView {
+  private SolutionView() {}
+
+  static List<Block> of(Problem<?> problem, Result result, boolean relaxed) {
+    Outcome outcome = result.outcome();
+    var blocks = new ArrayList<Block>();
+    result.plan().ifPresent(plan -> blocks.addAll(plan.analysis().blocks()));
+    if (!outcome.verified()) {
+      blocks.add(
+          new Text(noPlan(outcome) + outcome.message().map(text -> ": " + text).orElse("") + "."));
+      outcome
+          .bound()
+          .ifPresent(
+              bound -> blocks.add(new Text("No plan can beat " + Numbers.cost(bound) + ".")));
+      if (outcome.status().isAnswer()) {
+        blocks.add(new Text("Found by " + who(outcome) + "."));
+      }
+      if (outcome.status() == Status.INFEASIBLE && outcome.accuracy() == Accuracy.EXACT) {
+        blocks.add(new Text("`upkeep explain` shows which requirements conflict."));
+      }
+      return blocks;
+    }
+    if (!(blocks.get(blocks.size() - 1) instanceof Table)) {
+      blocks.add(new Text(""));
+    }
+    String name = relaxed ? "LP relaxation" : problem.objectiveName();
+    blocks.add(
+        new Text(
+            name
+                + ": "
+                + Numbers.cost(outcome.objective().orElseThrow())
+                + " ("
+                + standing(outcome)
+                + ")"));
+    outcome.message().ifPresent(text -> blocks.add(new Text("Note: " + text + ".")));
+    String check =
+        problem.planType() == Point.class
+            ? "checked against every row and bound"
+            : "the plan was priced and checked independently";
+    blocks.add(new Text("Solved by " + who(outcome) + "; " + check + "."));
+    return blocks;
+  }
+
+  private static String who(Outcome outcome) {
+    return outcome.solver()
+        + " on the "
+        + outcome.formulation()
+        + " formulation in "
+        + seconds(outcome.seconds());
+  }
+
+  static String seconds(double seconds) {
+    return seconds < 0.001 ? "under 1 ms" : Numbers.rounded(seconds, 2) + " s";
+  }
+
+  private static String noPlan(Outcome outcome) {
+    return switch (outcome.status()) {
+      case INFEASIBLE ->
+          outcome.message().isPresent()
+              ? "Infeasible"
+              : "Infeasible: no plan meets every requirement";
+      case UNBOUNDED -> "Unbounded: the objective improves without end";
+      case UNSUPPORTED -> "Unsupported";
+      case ERROR -> "Error";
+      default -> "No answer";
+    };
+  }
+
+  private static String standing(Outcome outcome) {
+    if (outcome.status() == Status.OPTIMAL) {
+      return outcome.gap() > Options.defaults().gap()
+          ? "optimal within " + Numbers.percent(outcome.gap())
+          : "optimal";
+    }
+    String why =
+        switch (outcome.accuracy()) {
+          case RULE -> "a rule, not the optimum";
+          case APPROXIMATE -> "from an approximation, priced exactly";
+          case EXACT ->
+              outcome
+                  .stoppedBy()
+                  .map(limit -> "stopped by the " + limit.toString().replace('-', ' '))
+                  .orElse("not proved optimal");
+        };
+    String bound =
+        outcome.bound().isPresent()
+            ? "; no plan can beat " + Numbers.cost(outcome.bound().getAsDouble())
+            : "";
+    return "feasible: " + why + bound;
+  }
+}

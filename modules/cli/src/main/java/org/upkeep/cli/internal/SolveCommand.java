@@ -1,0 +1,163 @@
+package org.upkeep.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
+import org.upkeep.Problem;
+import org.upkeep.Request;
+import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.Trees;
+import org.upkeep.study.internal.Job;
+import org.upkeep.study.internal.Worker;
+import org.upkeep.view.Block;
+import org.upkeep.view.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code upkeep solve}. */
+@Command(
+    description = "Find and check the best plan.",
+    sortOptions = false,
+    footer = {
+      "%nExample:",
+      "  upkeep solve desktop.yaml --set components[1].price=90 -o plan.json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "An instance (.json, .yaml) or a model (.mps, .lp, either with .gz).")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Save the result (.json, .yaml) or the plan as a table (.csv). A folder gets a .json for each file.")
+  @Nullable Path output;
+
+  @Mixin ReportOption report = new ReportOption();
+  @Mixin HelpOption help = new HelpOption();
+
+  private final Console console;
+  private @Nullable Worker worker;
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    run.validate();
+    report.requireWritable(files);
+    var inUse = new ArrayList<>(files);
+    for (Path file : files) {
+      outputFor(file).ifPresent(target -> reserve(target, inUse));
+    }
+    try {
+      int status = EachFile.run(files, json, console, this::solve);
+      report.write("Plans");
+      return status;
+    } finally {
+      if (worker != null) {
+        worker.close();
+      }
+    }
+  }
+
+  private void reserve(Path target, List<Path> inUse) {
+    if (files.size() > 1 && target.equals(output)) {
+      throw new InvalidInputException(
+          "-o names one file, but there are "
+              + files.size()
+              + " to solve; name a folder that exists");
+    }
+    AtomicFile.requireWritable(target, inUse);
+    Outputs.requireEnding("-o", target, ".json", ".yaml", ".yml", ".csv");
+    inUse.add(target);
+  }
+
+  private Optional<Path> outputFor(Path file) {
+    if (output == null || !Files.isDirectory(output)) {
+      return Optional.ofNullable(output);
+    }
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+    return Optional.of(output.resolve(stem + ".json"));
+  }
+
+  private int solve(Path file) {
+    Job job = run.job(file, Job.Detail.WHOLE);
+    Input input = job.read();
+    console.warn(input.warnings());
+    outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
+    Result result = solve(job, input.problem());
+    if (!json || report.file != null) {
+      List<Block> blocks = SolutionView.of(input.problem(), result, run.relax);
+      report.add(
+          input.title(),
+          Stream.concat(input.description().<Block>map(Text::new).stream(), blocks.stream())
+              .toList());
+      if (!json) {
+        console.print(blocks);
+      }
+    }
+    outputFor(file).ifPresent(target -> save(result, file, target));
+    if (json) {
+      console.printJson(fields(result, file, false));
+    }
+    return Exit.of(result.outcome());
+  }
+
+  private void save(Result result, Path file, Path target) {
+    if (!Trees.hasEnding(target, ".csv")) {
+      Encoder.save(fields(result, file, true), target);
+    } else if (result.plan().isPresent()) {
+      result.save(null, target);
+    } else {
+      console.note(target + ": not written, since there is no plan");
+    }
+  }
+
+  private Map<String, Object> fields(Result result, Path file, boolean whole) {
+    Map<String, Object> fields = result.fields(file.toString(), whole);
+    if (run.relax) {
+      fields.put("relaxed", true);
+    }
+    return fields;
+  }
+
+  /**
+   * Upkeep's own methods keep to a time limit, but the solver libraries may not. So under a limit
+   * those run in a worker, which can be stopped.
+   */
+  private <P> Result solve(Job job, Problem<P> problem) {
+    Request<P> request = job.request(problem);
+    Optional<Request.Pair<P>> first =
+        request.pairs().stream().filter(pair -> pair.formulation().refusal().isEmpty()).findFirst();
+    if (job.timeLimit() == null || first.isEmpty() || !first.get().formulation().isLinear()) {
+      return Result.of(
+          problem, request.options(job.options().withProgress(console.bounds())).solve());
+    }
+    if (worker == null) {
+      worker = new Worker();
+    }
+    return Result.of(problem, worker.run(job).solution(problem));
+  }
+}

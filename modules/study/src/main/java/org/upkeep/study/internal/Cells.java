@@ -1,0 +1,53 @@
+package org.upkeep.study.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.upkeep.Limit;
+import org.upkeep.Outcome;
+import org.upkeep.internal.Numbers;
+
+/** Outcomes as cells of a table. A missing value is an empty cell. */
+public final class Cells {
+  /** The columns of {@link #of(Outcome)}. */
+  public static final List<String> OUTCOME =
+      List.of(
+          "formulation",
+          "solver",
+          "status",
+          "objective",
+          "bound",
+          "seconds",
+          "buildSeconds",
+          "stoppedBy",
+          "message");
+
+  private Cells() {}
+
+  public static List<Object> of(Outcome outcome) {
+    return List.of(
+        outcome.formulation(),
+        outcome.solver(),
+        outcome.status(),
+        of(outcome.objective()),
+        of(outcome.bound()),
+        outcome.seconds(),
+        outcome.buildSeconds(),
+        outcome.stoppedBy().map(Limit::toString).orElse(""),
+        outcome.message().orElse(""));
+  }
+
+  public static Object of(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : "";
+  }
+
+  /** Returns a time with the three digits that a measurement deserves. */
+  public static double seconds(double seconds) {
+    return Double.parseDouble(Numbers.rounded(seconds, 3));
+  }
+
+  /** Returns one list after another. */
+  public static <T> List<T> after(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,136 @@
+package org.upkeep.study.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Options;
+import org.upkeep.Problem;
+import org.upkeep.Request;
+import org.upkeep.Upkeep;
+import org.upkeep.internal.Require;
+import org.upkeep.io.internal.Binder;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.Inputs;
+import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.Setting;
+import org.upkeep.io.internal.Trees;
+
+/**
+ * A run, described so that another process can do it.
+ *
+ * @param file the instance or model file
+ * @param settings changes to it, as {@code --set} takes them
+ * @param formulations the names to choose from, or none for any
+ * @param solvers the names to choose from, or none for any
+ * @param timeLimit in seconds
+ */
+public record Job(
+    String file,
+    List<String> settings,
+    boolean relax,
+    List<String> formulations,
+    List<String> solvers,
+    @Nullable Double timeLimit,
+    double gap,
+    int threads,
+    Task task,
+    Detail detail) {
+
+  /** What to do with the formulations and solvers. */
+  public enum Task {
+    /** Solve with the first pair that fits. */
+    SOLVE,
+    /** Run the one named pair, if it can be run at all. */
+    RUN,
+    /** Run the one named pair, unless the model is plainly too large for the solver. */
+    RUN_IF_PRACTICAL
+  }
+
+  /** How much of the plan to send back. */
+  public enum Detail {
+    /** Its few words only. */
+    DECISION,
+    /** The plan and its figures, as they go to the screen. */
+    SCREEN,
+    /** The whole plan, without figures. */
+    WHOLE
+  }
+
+  /** Returns this job for one pair; {@code sparing} skips what is plainly too large. */
+  public Job on(Request.Pair<?> pair, boolean sparing) {
+    return new Job(
+        file,
+        settings,
+        relax,
+        List.of(pair.formulation().name()),
+        List.of(pair.solver().name()),
+        timeLimit,
+        gap,
+        threads,
+        sparing ? Task.RUN_IF_PRACTICAL : Task.RUN,
+        detail);
+  }
+
+  /** Returns the job that solves one formulation's LP relaxation on any solver. */
+  public Job relaxing(String formulation) {
+    return new Job(
+        file,
+        settings,
+        true,
+        List.of(formulation),
+        List.of(),
+        timeLimit,
+        gap,
+        threads,
+        Task.SOLVE,
+        Detail.DECISION);
+  }
+
+  /** Returns this job with further settings. */
+  public Job with(List<Setting> more) {
+    List<String> all =
+        Stream.concat(settings.stream(), more.stream().map(Setting::toString)).toList();
+    return new Job(file, all, relax, formulations, solvers, timeLimit, gap, threads, task, detail);
+  }
+
+  /** Returns this job, with a time limit if it has none. */
+  public Job limitedTo(Duration fallback) {
+    double seconds = timeLimit != null ? timeLimit : fallback.toMillis() / 1e3;
+    return new Job(
+        file, settings, relax, formulations, solvers, seconds, gap, threads, task, detail);
+  }
+
+  /** Reads the file, with the settings and the relaxation. */
+  public Input read() {
+    Input input = Inputs.read(Path.of(file), Setting.parseAll(settings));
+    return relax ? input.relaxed() : input;
+  }
+
+  public Options options() {
+    Options options = Options.defaults().withGap(gap).withThreads(threads);
+    if (timeLimit == null) {
+      return options;
+    }
+    Require.positive("the time limit", timeLimit);
+    return options.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+  }
+
+  public <P> Request<P> request(Problem<P> problem) {
+    return Upkeep.of(problem)
+        .formulations(formulations.toArray(String[]::new))
+        .solvers(solvers.toArray(String[]::new))
+        .options(options());
+  }
+
+  public String toJson() {
+    return Encoder.line(this);
+  }
+
+  public static Job fromJson(String json) {
+    Origin origin = Origin.named("a job");
+    return new Binder(origin).bind(Trees.json(json, origin), Job.class, "");
+  }
+}

@@ -1,0 +1,107 @@
+package org.upkeep.study.internal;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
+import org.upkeep.Problem;
+import org.upkeep.Progress;
+import org.upkeep.Request;
+import org.upkeep.Solution;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.io.internal.StoredPlan;
+
+/** Does jobs in this process. It keeps the last input, since jobs on one file come together. */
+public final class LocalRunner implements Runner {
+  /** Hears how far a job has come. */
+  enum Stage {
+    /** The input is read and the solver's library loaded: the time limit starts now. */
+    SOLVING,
+    /** The solver has returned. */
+    CHECKING
+  }
+
+  private final Consumer<Stage> listener;
+  private List<Object> inputKey = List.of();
+  private @Nullable Input input;
+
+  public LocalRunner() {
+    this(stage -> {});
+  }
+
+  LocalRunner(Consumer<Stage> listener) {
+    this.listener = listener;
+  }
+
+  @Override
+  public Reply run(Job job) {
+    try {
+      return run(job, input(job).problem());
+    } catch (InvalidInputException e) {
+      return new Reply(StoredOutcome.of(StoredOutcome.failure(e.getMessage())), null, null, true);
+    } catch (OutOfMemoryError e) {
+      input = null;
+      return Reply.of(
+          StoredOutcome.failure("out of memory; raise the limit with UPKEEP_OPTS=-Xmx<size>"));
+    } catch (RuntimeException e) {
+      return Reply.of(StoredOutcome.failure("internal error: " + e));
+    }
+  }
+
+  private Input input(Job job) {
+    List<Object> key =
+        List.of(job.file(), job.settings(), job.relax(), new File(job.file()).lastModified());
+    if (input == null || !key.equals(inputKey)) {
+      input = null;
+      input = job.read();
+      inputKey = key;
+    }
+    return input;
+  }
+
+  private <P> Reply run(Job job, Problem<P> problem) {
+    Request<P> request = job.request(problem).options(job.options().withProgress(new Relay()));
+    Request.Pair<P> first = request.pairs().get(0);
+    if (job.task() != Job.Task.SOLVE && first.formulation().refusal().isEmpty()) {
+      // Loads the library now, so that the first run on it is not charged for that.
+      var unused = first.solver().unavailable();
+    }
+    listener.accept(Stage.SOLVING);
+    Solution<P> solution =
+        switch (job.task()) {
+          case SOLVE -> request.solve();
+          case RUN -> request.run(first);
+          case RUN_IF_PRACTICAL -> request.solvers(List.of()).run(first);
+        };
+    return new Reply(
+        StoredOutcome.of(solution.outcome()),
+        solution.plan().map(problem::decision).orElse(null),
+        plan(job.detail(), problem, solution).orElse(null),
+        false);
+  }
+
+  private static <P> Optional<String> plan(
+      Job.Detail detail, Problem<P> problem, Solution<P> solution) {
+    return switch (detail) {
+      case DECISION -> Optional.empty();
+      case SCREEN -> Result.of(problem, solution).planFields(false).map(Encoder::line);
+      case WHOLE ->
+          solution.plan().map(plan -> Encoder.document(StoredPlan.fields(plan, true), false));
+    };
+  }
+
+  private final class Relay implements Progress {
+    @Override
+    public void report(long steps, double lower, double upper) {}
+
+    @Override
+    public void checking() {
+      listener.accept(Stage.CHECKING);
+    }
+  }
+}

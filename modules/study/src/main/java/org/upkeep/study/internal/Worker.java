@@ -1,0 +1,121 @@
+package org.upkeep.study.internal;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Limit;
+import org.upkeep.Outcome;
+import org.upkeep.Status;
+
+/**
+ * Does jobs in a JVM of their own, which is started when needed and then kept warm. A solver that
+ * overruns its time limit or crashes costs that one job.
+ */
+public final class Worker implements Runner {
+  private static final Duration NO_LIMIT = Duration.ofDays(3650);
+
+  /** A solver gets this much, and a tenth of its limit, to stop by itself and keep its plan. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  /** The least time allowed for checking an answer, which is outside the time limit. */
+  private static final Duration CHECK = Duration.ofSeconds(60);
+
+  private final List<String> command;
+  private volatile @Nullable WorkerProcess process;
+
+  /** Makes a worker with this JVM's class path, heap and Upkeep properties. */
+  public Worker() {
+    this(System.getProperty("java.class.path"), inheritedOptions());
+  }
+
+  public Worker(String classPath, List<String> jvmOptions) {
+    var words = new ArrayList<String>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // These keep a crashed or killed worker from leaving files behind.
+    words.addAll(
+        List.of(
+            "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-XX:-UsePerfData"));
+    words.addAll(jvmOptions);
+    words.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
+    this.command = List.copyOf(words);
+  }
+
+  private static List<String> inheritedOptions() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(
+            option ->
+                option.matches("-(D|X|-add-modules).*")
+                    && !option.matches("-XX:(ArchiveClassesAtExit|DumpLoaded|StartFlight).*"))
+        .toList();
+  }
+
+  @Override
+  public Reply run(Job job) {
+    try {
+      WorkerProcess running = process;
+      if (running == null || !running.isAlive()) {
+        running = new WorkerProcess(command);
+        process = running;
+      }
+      running.send(job.toJson());
+      return await(job, running);
+    } catch (IOException e) {
+      close();
+      return Reply.of(
+          outcome(job, Status.ERROR).message("cannot reach a worker: " + e.getMessage()).build());
+    } catch (InterruptedException e) {
+      close();
+      Thread.currentThread().interrupt();
+      return Reply.of(outcome(job, Status.ERROR).message("interrupted").build());
+    }
+  }
+
+  private Reply await(Job job, WorkerProcess running) throws InterruptedException {
+    Duration limit = job.options().timeLimit().orElse(NO_LIMIT);
+    Duration patience = NO_LIMIT;
+    long start = System.nanoTime();
+    while (true) {
+      String message = running.receive(patience);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (message == null) {
+        close();
+        return Reply.of(
+            outcome(job, Status.UNKNOWN)
+                .stoppedBy(Limit.TIME_LIMIT)
+                .seconds(seconds)
+                .message("stopped for overrunning the time limit")
+                .build());
+      } else if (message.equals(WorkerProcess.ENDED)) {
+        process = null;
+        String cause =
+            "the solver's process crashed or was killed (exit status " + running.kill() + ")";
+        return Reply.of(outcome(job, Status.ERROR).seconds(seconds).message(cause).build());
+      } else if (message.startsWith(WorkerMain.REPLY)) {
+        return Reply.fromJson(message.substring(WorkerMain.REPLY.length()));
+      } else if (message.equals(WorkerMain.STAGE + LocalRunner.Stage.SOLVING)) {
+        start = System.nanoTime();
+        patience = limit.plus(limit.dividedBy(10)).plus(GRACE);
+      } else {
+        patience = limit.multipliedBy(2).plus(CHECK);
+      }
+    }
+  }
+
+  private static Outcome.Builder outcome(Job job, Status status) {
+    return Outcome.builder(String.join(",", job.formulations()), String.join(",", job.solvers()))
+        .status(status);
+  }
+
+  @Override
+  public void close() {
+    WorkerProcess running = process;
+    process = null;
+    if (running != null) {
+      running.kill();
+    }
+  }
+}
