@@ -1,0 +1,129 @@
+package org.upkeep.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.upkeep.InvalidInputException;
+import org.upkeep.Problem;
+import org.upkeep.internal.LinearProblem;
+import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.model.Export;
+import org.upkeep.io.internal.model.LpReader;
+import org.upkeep.io.internal.model.LpWriter;
+import org.upkeep.io.internal.model.MpsReader;
+import org.upkeep.io.internal.model.MpsWriter;
+import org.upkeep.io.internal.model.SolReader;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Point;
+
+/**
+ * Linear models as MPS and CPLEX LP files. The format goes by the file's ending: {@code .mps} or
+ * {@code .lp}, either with {@code .gz}.
+ *
+ * <pre>{@code
+ * LinearModel model = ModelFiles.read(Path.of("plant.mps.gz")).model();
+ * ModelFiles.write(model, Path.of("plant.lp"));
+ * }</pre>
+ *
+ * <p>A file that is missing, damaged or cut short, or that holds more than a linear model can, is
+ * an {@link InvalidInputException} that gives the line and the cause.
+ */
+public final class ModelFiles {
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:(mps)|lp)(\\.gz)?$");
+
+  /**
+   * What a model file holds.
+   *
+   * @param model the model
+   * @param warnings the places where another tool might read a different model
+   */
+  public record Contents(LinearModel model, List<String> warnings) {
+    /** Copies the warnings. */
+    public Contents {
+      warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the model as a problem that carries the warnings. */
+    public Problem<Point> asProblem() {
+      return LinearProblem.of(model, warnings);
+    }
+  }
+
+  private ModelFiles() {}
+
+  /** Returns whether a file's ending is that of a model file. */
+  public static boolean isModel(Path file) {
+    return ENDING.matcher(file.toString()).find();
+  }
+
+  /** Reads a model. MPS may be fixed or free. */
+  public static Contents read(Path file) {
+    return ending(file).group(1) != null ? MpsReader.read(file) : LpReader.read(file);
+  }
+
+  /**
+   * Writes a model, so that {@link #read} gives it back with every digit. Names that some reader
+   * would refuse are changed, and the bounds of integer variables are rounded inward.
+   *
+   * @return what the file's user should know, such as which names were changed
+   */
+  public static List<String> write(LinearModel model, Path file) {
+    return write(model, file, false);
+  }
+
+  /**
+   * Writes a model as {@link #write} does, except that in MPS a maximised objective is negated and
+   * minimised. GLPK and CBC need that, and their optimum then has the opposite sign.
+   */
+  public static List<String> writePortable(LinearModel model, Path file) {
+    return write(model, file, true);
+  }
+
+  /**
+   * Reads the solution file that Gurobi, CPLEX, SCIP, CBC or HiGHS wrote for a model. Variables go
+   * by their own names or by those that {@link #write} gave them, and any left out are zero. The
+   * point is not checked: see {@link Problem#evaluate}.
+   */
+  public static Point readSolution(Path file, LinearModel model) {
+    return SolReader.read(file, model).point();
+  }
+
+  private static List<String> write(LinearModel model, Path file, boolean portable) {
+    Matcher ending = ending(file);
+    var export = new Export(model);
+    AtomicFile.write(
+        file,
+        stream -> {
+          try (OutputStream out = ending.group(2) != null ? new QuickGzip(stream) : stream) {
+            if (ending.group(1) != null) {
+              MpsWriter.write(export, portable, out);
+            } else {
+              LpWriter.write(export, out);
+            }
+          }
+        });
+    return export.notes();
+  }
+
+  private static Matcher ending(Path file) {
+    Matcher ending = ENDING.matcher(file.toString());
+    if (!ending.find()) {
+      throw new InvalidInputException(
+          file + ": a model file's name must end in .mps, .lp, .mps.gz or .lp.gz");
+    }
+    return ending;
+  }
+
+  /** At the default level, packing would take many times as long as writing. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package org.upkeep.io.internal.model;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.upkeep.InvalidInputException;
+import org.upkeep.TooLargeException;
+import org.upkeep.io.internal.TextFile;
+
+/**
+ * A file, plain or gzipped, one line at a time. The current line is {@code bytes[start..end)}, and
+ * is overwritten by the next. A line ends with LF, CRLF or CR.
+ */
+final class Lines implements AutoCloseable {
+  static final int LONGEST_LINE = 64 << 20;
+  static final long LARGEST_FILE = 32L << 30;
+
+  /** Models pack some 5 to 50 times over. Only a long run of the same bytes goes past this. */
+  static final int HIGHEST_PACKING = 250;
+
+  private static final int BLOCK = 1 << 16;
+  private static final byte DOS_END_OF_FILE = 0x1A;
+
+  byte[] bytes = new byte[BLOCK];
+  int start;
+  int end;
+
+  private final Path file;
+  private final InputStream in;
+  private final long storedSize;
+  private long unpackedSize;
+  private int next;
+  private int filled;
+  private long number;
+  private boolean terminated = true;
+  private boolean afterReturn;
+
+  private Lines(Path file, InputStream in, long storedSize) {
+    this.file = file;
+    this.in = in;
+    this.storedSize = storedSize;
+  }
+
+  static Lines open(Path file) {
+    try {
+      long size = Files.isRegularFile(file) ? Files.size(file) : LARGEST_FILE;
+      if (size > LARGEST_FILE) {
+        throw tooLarge(file);
+      }
+      return new Lines(file, unpacked(file), size);
+    } catch (IOException e) {
+      throw new InvalidInputException(file + ": " + cause(e));
+    }
+  }
+
+  /** Opens a file, unpacking it if its first bytes say gzip, whatever its name says. */
+  private static InputStream unpacked(Path file) throws IOException {
+    var in = new PushbackInputStream(Files.newInputStream(file), 2);
+    try {
+      byte[] magic = in.readNBytes(2);
+      in.unread(magic);
+      boolean packed = Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b});
+      return packed ? new GZIPInputStream(in, BLOCK) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Moves to the next line, if there is one. */
+  boolean next() {
+    if (afterReturn && (next < filled || fill()) && bytes[next] == '\n') {
+      next++;
+    }
+    afterReturn = false;
+    int length = 0;
+    do {
+      byte[] text = bytes;
+      for (int at = next + length, stop = filled; at < stop; at++) {
+        byte b = text[at];
+        if ((b & 0xE0) == 0 && endsLine(b)) {
+          afterReturn = b == '\r';
+          return advance(at, true);
+        }
+      }
+      length = filled - next;
+    } while (fill());
+    return length > 0 && advance(filled, false);
+  }
+
+  /** Returns whether a line break follows the current line. */
+  boolean terminated() {
+    return terminated;
+  }
+
+  long number() {
+    return Math.max(1, number);
+  }
+
+  /** Returns the first position from {@code at} that is not a blank, or the line's end. */
+  int skipBlanks(int at) {
+    while (at < end && isBlank(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the first blank from {@code at}, or the line's end. */
+  int skipWord(int at) {
+    while (at < end && !isBlank(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  static boolean isBlank(byte b) {
+    return (b & 0xFF) <= ' ';
+  }
+
+  String text(int from, int to) {
+    return NameTable.decode(bytes, from, to);
+  }
+
+  String place(long line) {
+    return file + ":" + line + ": ";
+  }
+
+  InvalidInputException error(String cause) {
+    return new InvalidInputException(place(number()) + cause);
+  }
+
+  private boolean endsLine(byte control) {
+    if (control == '\n' || control == '\r') {
+      return true;
+    }
+    if (control == '\t' || control == '\f' || control == DOS_END_OF_FILE) {
+      return false;
+    }
+    number++;
+    throw error(
+        "byte " + control + " is not text; the file is damaged, binary or UTF-16 (use UTF-8)");
+  }
+
+  private boolean advance(int lineEnd, boolean hasBreak) {
+    start = next;
+    end = lineEnd;
+    next = hasBreak ? lineEnd + 1 : lineEnd;
+    terminated = hasBreak;
+    if (++number == 1 && end - start >= 3 && text(start, start + 3).equals("\uFEFF")) {
+      start += 3;
+    }
+    return true;
+  }
+
+  /** Reads more, keeping what is not yet consumed. Returns false at the end of the file. */
+  private boolean fill() {
+    if (next > 0) {
+      System.arraycopy(bytes, next, bytes, 0, filled - next);
+      filled -= next;
+      next = 0;
+    }
+    if (filled > LONGEST_LINE) {
+      throw new TooLargeException(
+          place(number + 1) + "the line is longer than the limit of 64 MB; break it up");
+    }
+    if (filled == bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.min(2 * filled, LONGEST_LINE + 1));
+    }
+    try {
+      int count = in.read(bytes, filled, bytes.length - filled);
+      if (count > 0) {
+        filled += count;
+        requireWithinLimits(count);
+      }
+      return count >= 0;
+    } catch (IOException e) {
+      throw new UnreadableException(place(number + 1) + cause(e));
+    }
+  }
+
+  private void requireWithinLimits(int more) {
+    unpackedSize += more;
+    if (unpackedSize > LARGEST_FILE) {
+      throw tooLarge(file);
+    }
+    if (unpackedSize > LONGEST_LINE + BLOCK && unpackedSize > HIGHEST_PACKING * storedSize) {
+      throw new TooLargeException(
+          place(number + 1)
+              + "the file unpacks to over "
+              + HIGHEST_PACKING
+              + " times its size, which is past the limit; if it is a model, unpack it first");
+    }
+  }
+
+  private static TooLargeException tooLarge(Path file) {
+    return new TooLargeException(file + ": the file is larger than the limit of 32 GB, unpacked");
+  }
+
+  private static String cause(IOException e) {
+    if (e instanceof EOFException) {
+      return "the gzip data is cut short; fetch the file again";
+    }
+    return (e instanceof ZipException ? "the gzip data is damaged: " : "cannot read the file: ")
+        + TextFile.reason(e);
+  }
+
+  @Override
+  public void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw new UnreadableException(file + ": " + cause(e));
+    }
+  }
+
+  /** A fault below the text, which reading it another way cannot mend. */
+  static final class UnreadableException extends InvalidInputException {
+    private static final long serialVersionUID = 1;
+
+    UnreadableException(String message) {
+      super(message);
+    }
+  }
+}

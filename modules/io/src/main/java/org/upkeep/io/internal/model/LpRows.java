@@ -1,0 +1,191 @@
+package org.upkeep.io.internal.model;
+
+import static org.upkeep.internal.Suggestions.quote;
+
+import org.upkeep.io.internal.model.LpTokens.Kind;
+
+/** Reads the objective and the rows of an LP file into a draft. */
+final class LpRows {
+  private static final int OBJECTIVE = -1;
+
+  private final Lines lines;
+  private final LpTokens tokens;
+  private final Draft draft;
+
+  /** The sum of the bare numbers, and the count of the variables, in the terms last read. */
+  private double constant;
+
+  private int variables;
+
+  LpRows(Lines lines, LpTokens tokens, Draft draft) {
+    this.lines = lines;
+    this.tokens = tokens;
+    this.draft = draft;
+  }
+
+  void objective() {
+    if (tokens.is(Kind.LABEL)) {
+      tokens.next();
+    }
+    terms(OBJECTIVE);
+    if (!tokens.endsSection()) {
+      throw tokens.expected("+, - or Subject To");
+    }
+    draft.constant = finite(constant);
+  }
+
+  /** Reads {@code name: x + y <= 9}, {@code 4 <= x + y} or {@code 4 <= x + y <= 9}. */
+  void row() {
+    int row = openRow();
+    terms(row);
+    Kind relation = relation();
+    if (variables == 0) {
+      double left = constant;
+      terms(row);
+      if (variables == 0 && !tokens.isRelation()) {
+        side(row, relation, constant - finite(left));
+        return;
+      }
+      side(row, mirror(relation), left - finite(constant));
+      if (!tokens.isRelation()) {
+        return;
+      }
+      requireRange(mirror(relation));
+      relation = relation();
+    }
+    double offset = finite(constant);
+    side(row, relation, signedNumber("a number on the right (variables go on the left)") - offset);
+    tokens.next();
+    if (!tokens.startsLine() && !tokens.is(Kind.LABEL)) {
+      throw tokens.expected("the row to end after its number (variables go on the left)");
+    }
+  }
+
+  /** Reads a relation, and moves past it. */
+  Kind relation() {
+    if (!tokens.isRelation()) {
+      throw tokens.expected("+, -, <=, >= or =");
+    }
+    Kind relation = tokens.kind();
+    tokens.next();
+    return relation;
+  }
+
+  /** Reads signs and a number, and stays on the number. */
+  double signedNumber(String expectation) {
+    int sign = tokens.sign();
+    if (!tokens.is(Kind.NUMBER)) {
+      throw tokens.expected(expectation);
+    }
+    return sign * tokens.value() + 0.0;
+  }
+
+  /** Requires the current relation to give the other side from the one already read. */
+  void requireRange(Kind first) {
+    if (first == Kind.EQUAL || tokens.kind() != mirror(first)) {
+      throw lines.error("the two relations of a range must both be <=, or both >=");
+    }
+  }
+
+  static Kind mirror(Kind relation) {
+    return switch (relation) {
+      case AT_MOST -> Kind.AT_LEAST;
+      case AT_LEAST -> Kind.AT_MOST;
+      default -> relation;
+    };
+  }
+
+  /** Returns the column that the current token names, adding it if it is new. */
+  int column() {
+    int column = tokens.find(draft.columns);
+    if (column == NameTable.ABSENT) {
+      column = tokens.add(draft.columns);
+      draft.openColumn(column);
+    }
+    return column;
+  }
+
+  private int openRow() {
+    boolean named = tokens.is(Kind.LABEL);
+    int row = named ? tokens.add(draft.rows) : draft.rows.addUnnamed();
+    if (row == NameTable.ABSENT) {
+      throw lines.error("row " + quote(tokens.text()) + " is declared twice; rename one");
+    }
+    draft.openRow(row);
+    if (named) {
+      tokens.next();
+    } else if (tokens.isRelation()) {
+      throw tokens.expected("a row");
+    }
+    return row;
+  }
+
+  /** Reads a sum, which may be empty, up to the first token that cannot continue it. */
+  private void terms(int row) {
+    constant = 0;
+    variables = 0;
+    if (tokens.isSign() || tokens.is(Kind.NUMBER) || tokens.is(Kind.NAME)) {
+      boolean open;
+      do {
+        open = term(row);
+      } while (open && tokens.isSign());
+    } else if (draft.rows.size() > 0 && !tokens.isRelation()) {
+      throw tokens.expected("a number or a variable");
+    }
+  }
+
+  /** Returns false after the number that ends a row with no variables, such as 0 >= -1. */
+  private boolean term(int row) {
+    boolean onRight = tokens.followsRelation();
+    double coefficient = tokens.sign();
+    if (tokens.is(Kind.NUMBER)) {
+      coefficient *= tokens.value();
+      boolean endsRow = onRight && tokens.endsLine();
+      tokens.next();
+      if (tokens.is(Kind.TIMES)) {
+        tokens.next();
+      } else if (endsRow || !tokens.is(Kind.NAME)) {
+        constant = constant == 0 ? coefficient : finite(constant + coefficient);
+        return !endsRow;
+      }
+    }
+    if (!tokens.is(Kind.NAME)) {
+      throw tokens.expected("a number or a variable");
+    }
+    add(row, column(), finite(coefficient));
+    tokens.next();
+    if (tokens.is(Kind.TIMES)) {
+      throw tokens.unsupported("quadratic terms (*)");
+    }
+    return true;
+  }
+
+  private void add(int row, int column, double coefficient) {
+    variables++;
+    if (row == OBJECTIVE) {
+      draft.cost[column] += coefficient;
+    } else if (coefficient != 0) {
+      draft.entry(row, column, coefficient);
+    }
+  }
+
+  private void side(int row, Kind relation, double value) {
+    if (relation != Kind.AT_MOST) {
+      draft.rowLower[row] = value;
+    }
+    if (relation != Kind.AT_LEAST) {
+      draft.rowUpper[row] = value;
+    }
+    if (draft.rowLower[row] == Double.POSITIVE_INFINITY
+        || draft.rowUpper[row] == Double.NEGATIVE_INFINITY) {
+      throw lines.error("no point can reach this row's infinite side (1e20 or more)");
+    }
+  }
+
+  private double finite(double value) {
+    if (!Double.isFinite(value)) {
+      throw lines.error("a term is infinite (1e20 or more, or the word inf); rescale or rename it");
+    }
+    return value;
+  }
+}

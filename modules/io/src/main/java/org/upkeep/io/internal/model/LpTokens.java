@@ -1,0 +1,283 @@
+package org.upkeep.io.internal.model;
+
+import static org.upkeep.internal.Suggestions.quote;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.upkeep.InvalidInputException;
+
+/**
+ * The tokens of an LP file, one at a time. A token's text lasts until the next is read.
+ *
+ * <p>A keyword is a heading only at the start of a line. Even there it is a name if a colon or a
+ * relation follows, or if it is a known variable and is indented more than the first heading.
+ */
+final class LpTokens {
+  /** What a token is. A label is a name with its colon. */
+  enum Kind {
+    NUMBER,
+    NAME,
+    LABEL,
+    PLUS,
+    MINUS,
+    TIMES,
+    AT_MOST,
+    AT_LEAST,
+    EQUAL,
+    HEADING,
+    END_OF_FILE
+  }
+
+  private static final boolean[] ENDS_NAME = new boolean[256];
+
+  static {
+    Arrays.fill(ENDS_NAME, 0, ' ' + 1, true);
+    "+-*^<>=:\\".chars().forEach(symbol -> ENDS_NAME[symbol] = true);
+  }
+
+  private final Lines lines;
+  private final NameTable columns;
+  private final NumberReader numbers = new NumberReader();
+  private Kind kind = Kind.END_OF_FILE;
+  private LpSection section = LpSection.END;
+  private double value;
+  private int from;
+  private int to;
+  private int at;
+  private boolean startsLine;
+  private boolean afterRelation;
+  private int headingIndent = -1;
+
+  LpTokens(Lines lines, NameTable columns) {
+    this.lines = lines;
+    this.columns = columns;
+  }
+
+  void next() {
+    afterRelation = isRelation() || (afterRelation && isSign());
+    startsLine = false;
+    while (endsLine()) {
+      if (!lines.next()) {
+        kind = Kind.END_OF_FILE;
+        return;
+      }
+      at = lines.start;
+      startsLine = true;
+    }
+    from = lines.skipBlanks(at);
+    at = from + 1;
+    to = at;
+    kind = read(lines.bytes[from]);
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  boolean is(Kind wanted) {
+    return kind == wanted;
+  }
+
+  boolean isSign() {
+    return kind == Kind.PLUS || kind == Kind.MINUS;
+  }
+
+  boolean isRelation() {
+    return kind == Kind.AT_MOST || kind == Kind.AT_LEAST || kind == Kind.EQUAL;
+  }
+
+  /** Returns whether only signs lie between this token and a relation. */
+  boolean followsRelation() {
+    return afterRelation;
+  }
+
+  boolean endsSection() {
+    return kind == Kind.HEADING || kind == Kind.END_OF_FILE;
+  }
+
+  boolean startsLine() {
+    return startsLine;
+  }
+
+  /** Returns whether nothing but a comment follows on this line. */
+  boolean endsLine() {
+    return peek(at) == '\\';
+  }
+
+  double value() {
+    return value;
+  }
+
+  LpSection section() {
+    return section;
+  }
+
+  String text() {
+    return lines.text(from, to);
+  }
+
+  int find(NameTable names) {
+    return names.find(lines.bytes, from, to);
+  }
+
+  int add(NameTable names) {
+    return names.add(lines.bytes, from, to);
+  }
+
+  /** Reads past any signs, and returns their product. */
+  int sign() {
+    int sign = 1;
+    for (; isSign(); next()) {
+      sign = kind == Kind.MINUS ? -sign : sign;
+    }
+    return sign;
+  }
+
+  InvalidInputException expected(String what) {
+    if (kind == Kind.END_OF_FILE || (!lines.terminated() && endsLine() && headingIndent >= 0)) {
+      return cutShort();
+    }
+    return lines.error("expected " + what + ", but found " + quote(text()));
+  }
+
+  InvalidInputException cutShort() {
+    return lines.error(
+        headingIndent < 0
+            ? "the file holds no LP sections"
+            : "the file ends with no End; it may have been cut short");
+  }
+
+  InvalidInputException unsupported(String parts) {
+    return Refusals.of(lines.place(lines.number()), parts);
+  }
+
+  private Kind read(byte first) {
+    return switch (first) {
+      case '+' -> Kind.PLUS;
+      case '-' -> {
+        if (take('>')) {
+          throw unsupported("indicator constraints (->)");
+        }
+        yield Kind.MINUS;
+      }
+      case '*' -> Kind.TIMES;
+      case '<' -> relation(Kind.AT_MOST);
+      case '>' -> relation(Kind.AT_LEAST);
+      case '=' -> take('<') ? Kind.AT_MOST : take('>') ? Kind.AT_LEAST : relation(Kind.EQUAL);
+      case '[', '^' -> throw unsupported("quadratic terms (" + text() + ")");
+      case ':' -> throw lines.error("a colon with no name before it on its line");
+      default -> word();
+    };
+  }
+
+  private Kind relation(Kind relation) {
+    take('=');
+    return relation;
+  }
+
+  private boolean take(char symbol) {
+    boolean there = at < lines.end && lines.bytes[at] == symbol;
+    if (there) {
+      to = ++at;
+    }
+    return there;
+  }
+
+  /** Before a name, {@code 2d1} is 2 times d1. Only after a relation can D mark an exponent. */
+  private Kind word() {
+    int numberEnd = NumberReader.scan(lines.bytes, from, lines.end, afterRelation);
+    to = numberEnd > from && !startsLine ? numberEnd : nameEnd(from);
+    at = to;
+    if (startsLine && numberEnd == from && isHeading()) {
+      return Kind.HEADING;
+    }
+    if (peek(to) == ':') {
+      at = lines.skipBlanks(to) + 1;
+      if (peek(at) == ':') {
+        throw unsupported("special ordered sets (" + text() + "::)");
+      }
+      return Kind.LABEL;
+    }
+    if (numberEnd > from) {
+      to = numberEnd;
+      at = to;
+    } else if (!NumberReader.isInfinity(lines.bytes, from, to)) {
+      return Kind.NAME;
+    }
+    value = numbers.read(lines.bytes, from, to);
+    if (Double.isNaN(value) || (to < lines.end && lines.bytes[to] == '.')) {
+      throw lines.error(quote(lines.text(from, lines.skipWord(from))) + " is not a number");
+    }
+    return Kind.NUMBER;
+  }
+
+  /** A sign between brackets, as in {@code x(-1)}, is part of the name. */
+  private int nameEnd(int start) {
+    byte[] text = lines.bytes;
+    int depth = 0;
+    int firstSign = -1;
+    int end = start;
+    for (; end < lines.end; end++) {
+      byte b = text[end];
+      if (b == '(' || b == '[') {
+        depth++;
+      } else if (b == ')' || b == ']') {
+        firstSign = --depth <= 0 ? -1 : firstSign;
+      } else if (ENDS_NAME[b & 0xFF]) {
+        if (depth <= 0 || b != '-' || (firstSign >= 0 && end - firstSign > 255)) {
+          break;
+        }
+        firstSign = firstSign < 0 ? end : firstSign;
+      }
+    }
+    return firstSign < 0 ? end : firstSign;
+  }
+
+  private boolean isHeading() {
+    String word = lowerCase(from, to);
+    if (!LpSection.startsHeading(word)) {
+      return false;
+    }
+    int second = lines.skipBlanks(to);
+    int end = nameEnd(second);
+    LpSection named = LpSection.headed(word + " " + lowerCase(second, end));
+    if (named == null) {
+      boolean hyphenated = LpSection.headed(lowerCase(from, lines.skipWord(from))) != null;
+      end = hyphenated ? lines.skipWord(from) : to;
+      named = isUsedAsName(end) ? null : LpSection.headed(word);
+    }
+    if (named == null) {
+      return false;
+    }
+    int indent = from - lines.start;
+    if (named == LpSection.END && indent > headingIndent && !lines.terminated()) {
+      throw cutShort(); // It may be the first letters of a name.
+    }
+    headingIndent = headingIndent < 0 ? indent : headingIndent;
+    section = named;
+    to = end;
+    at = peek(end) == ':' ? lines.skipBlanks(end) + 1 : end;
+    return true;
+  }
+
+  private boolean isUsedAsName(int end) {
+    boolean indented = headingIndent >= 0 && from - lines.start > headingIndent;
+    return switch (peek(end)) {
+      case '<', '>', '=' -> true;
+      case ':' -> indented || peek(lines.skipBlanks(end) + 1) != '\\';
+      default -> indented && find(columns) != NameTable.ABSENT;
+    };
+  }
+
+  private String lowerCase(int start, int end) {
+    return end - start > LpSection.LONGEST_WORD
+        ? ""
+        : lines.text(start, end).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the next byte that is not a blank. The end of a line looks like a comment. */
+  private byte peek(int position) {
+    int next = lines.skipBlanks(position);
+    return next < lines.end ? lines.bytes[next] : (byte) '\\';
+  }
+}

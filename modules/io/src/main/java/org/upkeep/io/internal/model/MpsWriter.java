@@ -1,0 +1,209 @@
+package org.upkeep.io.internal.model;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.upkeep.Sense;
+import org.upkeep.linear.LinearModel;
+
+/** Writes free MPS, in time linear in the model's size. */
+public final class MpsWriter {
+  private final Export export;
+  private final LinearModel model;
+  private final Output out;
+  private final boolean negated;
+
+  /** Each row's type: N, L, G or E. */
+  private final char[] types;
+
+  /** The ranges that no RANGES entry gives exactly. Each is written as two rows. */
+  private final BitSet split = new BitSet();
+
+  private final Map<Integer, String> upperSides = new HashMap<>();
+
+  private MpsWriter(Export export, boolean portable, OutputStream stream) {
+    this.export = export;
+    this.model = export.model;
+    this.out = new Output(stream);
+    this.negated = portable && model.sense() == Sense.MAXIMIZE;
+    this.types = new char[model.rowCount()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = export.isRange(i) ? rangeType(i) : type(export.rowLower(i), export.rowUpper(i));
+    }
+  }
+
+  /**
+   * Writes the model.
+   *
+   * @param portable whether to negate a maximised objective, in place of writing OBJSENSE
+   */
+  public static void write(Export export, boolean portable, OutputStream stream)
+      throws IOException {
+    var writer = new MpsWriter(export, portable, stream);
+    writer.heading();
+    writer.rows();
+    writer.columns();
+    writer.sides();
+    writer.bounds();
+    writer.out.line("ENDATA");
+    writer.out.flush();
+  }
+
+  private static char type(double lower, double upper) {
+    if (lower == upper) {
+      return 'E';
+    }
+    return Double.isFinite(lower) ? 'G' : Double.isFinite(upper) ? 'L' : 'N';
+  }
+
+  /** A reader adds the width to one side to get the other, and that sum is rounded. */
+  private char rangeType(int row) {
+    double lower = export.rowLower(row);
+    double upper = export.rowUpper(row);
+    double width = upper - lower;
+    boolean fits = width > 0 && width < NumberReader.INFINITE;
+    if (fits && lower + width == upper) {
+      return 'G';
+    }
+    if (fits && upper - width == lower) {
+      return 'L';
+    }
+    split.set(row);
+    upperSides.put(row, StandIns.upperSide(upperSides.size() + 1));
+    return 'G';
+  }
+
+  private void heading() throws IOException {
+    if (negated) {
+      out.line("* The model maximises. Its objective is negated here, so negate the optimum.");
+      export.note("the objective is negated and minimised, so negate the optimum that you get");
+    }
+    out.line("NAME " + export.name + " FREE");
+    if (model.sense() == Sense.MAXIMIZE && !negated) {
+      out.line("OBJSENSE");
+      out.line(" MAX");
+      export.note("glpsol rejects OBJSENSE MAX and cbc ignores it; --portable suits them both");
+    }
+  }
+
+  private void rows() throws IOException {
+    out.line("ROWS");
+    out.line(" N " + export.objectiveName);
+    for (int i = 0; i < types.length; i++) {
+      export.rows.write(i, out.space().text(String.valueOf(types[i])).space());
+      out.endLine();
+      if (split.get(i)) {
+        out.line(" L " + upperSides.get(i));
+      }
+    }
+  }
+
+  private void columns() throws IOException {
+    out.line("COLUMNS");
+    SparseMatrix matrix = SparseMatrix.columnsOf(model);
+    boolean marked = false;
+    for (int j = 0; j < model.columnCount(); j++) {
+      if (model.isInteger(j) != marked) {
+        marked = !marked;
+        marker(marked);
+      }
+      column(j, matrix);
+    }
+    if (marked) {
+      marker(false);
+    }
+    if (export.hasConstantColumn()) {
+      cost(out.space().text(StandIns.CONSTANT), model.constant());
+    }
+  }
+
+  private void marker(boolean opens) throws IOException {
+    out.line(opens ? " MARKER 'MARKER' 'INTORG'" : " MARKER 'MARKER' 'INTEND'");
+  }
+
+  private void column(int column, SparseMatrix matrix) throws IOException {
+    if (model.cost(column) != 0 || matrix.start[column] == matrix.start[column + 1]) {
+      export.columns.write(column, out.space());
+      cost(out, model.cost(column));
+    }
+    for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
+      int row = matrix.index[k];
+      export.columns.write(column, out.space());
+      export.rows.write(row, out.space());
+      out.space().number(matrix.value[k]);
+      if (split.get(row)) {
+        out.space().text(upperSide(row)).space().number(matrix.value[k]);
+      }
+      out.endLine();
+    }
+  }
+
+  private void cost(Output line, double cost) throws IOException {
+    line.space().text(export.objectiveName).space().number(negated ? -cost : cost).endLine();
+  }
+
+  private void sides() throws IOException {
+    out.line("RHS");
+    for (int i = 0; i < types.length; i++) {
+      double side = types[i] == 'L' ? export.rowUpper(i) : export.rowLower(i);
+      if (types[i] != 'N' && side != 0) {
+        rowValue(" RHS ", i, side);
+      }
+      if (split.get(i)) {
+        out.text(" RHS ").text(upperSide(i)).space().number(export.rowUpper(i)).endLine();
+      }
+    }
+    int[] ranges =
+        IntStream.range(0, types.length).filter(i -> export.isRange(i) && !split.get(i)).toArray();
+    if (ranges.length > 0) {
+      out.line("RANGES");
+    }
+    for (int row : ranges) {
+      rowValue(" RNG ", row, export.rowUpper(row) - export.rowLower(row));
+    }
+  }
+
+  private String upperSide(int row) {
+    return Objects.requireNonNull(upperSides.get(row));
+  }
+
+  private void rowValue(String set, int row, double value) throws IOException {
+    export.rows.write(row, out.text(set));
+    out.space().number(value).endLine();
+  }
+
+  private void bounds() throws IOException {
+    out.line("BOUNDS");
+    for (int j = 0; j < model.columnCount(); j++) {
+      double lower = export.lower(j);
+      double upper = export.upper(j);
+      if (lower == upper) {
+        bound(" FX BND ", j, lower);
+      } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+        bound(" FR BND ", j, lower);
+      } else {
+        if (lower != 0 || upper < 0 || model.isInteger(j)) {
+          bound(Double.isFinite(lower) ? " LO BND " : " MI BND ", j, lower);
+        }
+        if (Double.isFinite(upper) || model.isInteger(j)) {
+          bound(Double.isFinite(upper) ? " UP BND " : " PL BND ", j, upper);
+        }
+      }
+    }
+    if (export.hasConstantColumn()) {
+      out.line(" FX BND " + StandIns.CONSTANT + " 1");
+    }
+  }
+
+  private void bound(String typeAndSet, int column, double value) throws IOException {
+    export.columns.write(column, out.text(typeAndSet));
+    if (Double.isFinite(value)) {
+      out.space().number(value);
+    }
+    out.endLine();
+  }
+}
