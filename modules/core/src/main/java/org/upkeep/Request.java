@@ -13,6 +13,7 @@ import org.upkeep.internal.FirstFit;
 import org.upkeep.internal.Installed;
 import org.upkeep.internal.Require;
 import org.upkeep.internal.Suggestions;
+import org.upkeep.internal.conflict.Explainer;
 import org.upkeep.spi.Solver;
 
 /**
@@ -24,6 +25,9 @@ import org.upkeep.spi.Solver;
 public final class Request<P> {
   /** The time that {@link #compare} gives each run when the options set no limit. */
   public static final Duration COMPARE_TIME_LIMIT = Duration.ofSeconds(20);
+
+  /** The time that {@link #explain} spends shrinking a conflict when the options set no limit. */
+  public static final Duration EXPLAIN_TIME_LIMIT = Duration.ofSeconds(60);
 
   private final Problem<P> problem;
   private final List<Formulation<P>> formulations;
@@ -151,6 +155,15 @@ public final class Request<P> {
   /** Runs every pair in turn, in this process, and judges whether they agree. */
   public Comparison compare() {
     return new Comparison(problem.sense(), pairs().stream().map(p -> run(p).outcome()).toList());
+  }
+
+  /**
+   * Learns whether the problem has a plan and, if it has none, finds an irreducible set of
+   * conflicting rows and bounds in its linear formulation. At the time limit it gives the smallest
+   * set found so far. Other installed solvers take the parts that the chosen ones cannot.
+   */
+  public Explanation explain() {
+    return Explainer.explain(problem, this, chosenSolvers, options);
   }
 
   /** Returns the first linear formulation that takes the problem, as for exporting it. */

@@ -1,0 +1,148 @@
+package org.upkeep.internal.conflict;
+
+import static org.upkeep.internal.Numbers.cost;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.upkeep.Explanation.Kind;
+import org.upkeep.Explanation.Member;
+import org.upkeep.internal.Numbers;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.ModelBuilder;
+import org.upkeep.linear.Sum;
+import org.upkeep.linear.Variable;
+
+/**
+ * A model's rows and bounds under one numbering, so that a set of them is a {@link BitSet}: first
+ * the rows, then each column's lower and upper bound.
+ */
+record Conditions(LinearModel model) {
+  private static final int MOST_TERMS_SHOWN = 5;
+
+  int lower(int column) {
+    return model.rowCount() + 2 * column;
+  }
+
+  int upper(int column) {
+    return lower(column) + 1;
+  }
+
+  IntStream rows(BitSet set) {
+    return set.stream().takeWhile(each -> each < model.rowCount());
+  }
+
+  /** Returns every row and bound that demands anything. */
+  BitSet all() {
+    var all = new BitSet();
+    for (int i = 0; i < model.rowCount(); i++) {
+      if (Double.isFinite(model.rowLower(i)) || Double.isFinite(model.rowUpper(i))) {
+        all.set(i);
+      }
+    }
+    for (int j = 0; j < model.columnCount(); j++) {
+      if (Double.isFinite(model.lower(j))) {
+        all.set(lower(j));
+      }
+      if (Double.isFinite(model.upper(j))) {
+        all.set(upper(j));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the columns that matter to a set: those in its rows, or with no room of their own. */
+  BitSet columns(BitSet set) {
+    var columns = new BitSet();
+    for (int row : rows(set).toArray()) {
+      for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
+        columns.set(model.column(k));
+      }
+    }
+    for (int j = 0; j < model.columnCount(); j++) {
+      double least = model.isInteger(j) ? Math.ceil(model.lower(j)) : model.lower(j);
+      if (least > model.upper(j) && set.get(lower(j)) && set.get(upper(j))) {
+        columns.set(j);
+      }
+    }
+    return columns;
+  }
+
+  /** Returns the set without the bounds of columns that do not matter to it. */
+  BitSet pruned(BitSet set) {
+    var kept = new BitSet();
+    kept.set(0, model.rowCount());
+    columns(set).stream().forEach(j -> kept.set(lower(j), upper(j) + 1));
+    kept.and(set);
+    return kept;
+  }
+
+  /** Returns a model of these conditions alone, with no objective. */
+  LinearModel subsystem(BitSet set) {
+    ModelBuilder part = LinearModel.builder(model.name());
+    var variables = new Variable[model.columnCount()];
+    for (int j : columns(set).stream().toArray()) {
+      double from = set.get(lower(j)) ? model.lower(j) : Double.NEGATIVE_INFINITY;
+      double to = set.get(upper(j)) ? model.upper(j) : Double.POSITIVE_INFINITY;
+      String name = model.columnName(j);
+      variables[j] = model.isInteger(j) ? part.integer(name, from, to) : part.real(name, from, to);
+    }
+    for (int i : rows(set).toArray()) {
+      part.require(
+          model.rowName(i), terms(i, variables).between(model.rowLower(i), model.rowUpper(i)));
+    }
+    return part.build();
+  }
+
+  /** Returns a row's terms, over another model's variables. */
+  Sum terms(int row, Variable[] variables) {
+    var terms = new Sum();
+    for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
+      terms.add(model.coefficient(k), variables[model.column(k)]);
+    }
+    return terms;
+  }
+
+  Member member(int number) {
+    if (number < model.rowCount()) {
+      String condition = between(sum(number), model.rowLower(number), model.rowUpper(number));
+      return new Member(
+          Kind.ROW, number, model.rowName(number), model.describeRow(number), condition);
+    }
+    int column = (number - model.rowCount()) / 2;
+    String name = model.columnName(column);
+    boolean isLower = number == lower(column);
+    return new Member(
+        isLower ? Kind.LOWER : Kind.UPPER,
+        column,
+        name,
+        model.describeColumn(column),
+        name + (isLower ? " >= " + cost(model.lower(column)) : " <= " + cost(model.upper(column))));
+  }
+
+  private static String between(String sum, double lower, double upper) {
+    if (lower == upper) {
+      return sum + " = " + cost(lower);
+    }
+    if (Double.isInfinite(upper)) {
+      return sum + " >= " + cost(lower);
+    }
+    return (Double.isFinite(lower) ? cost(lower) + " <= " : "") + sum + " <= " + cost(upper);
+  }
+
+  private String sum(int row) {
+    int first = model.rowStart(row);
+    int count = model.rowEnd(row) - first;
+    int shown = count > MOST_TERMS_SHOWN ? MOST_TERMS_SHOWN - 2 : count;
+    var text = new StringBuilder();
+    for (int k = first; k < first + shown; k++) {
+      double a = model.coefficient(k);
+      text.append(k > first ? (a < 0 ? " - " : " + ") : (a < 0 ? "-" : ""))
+          .append(Math.abs(a) == 1 ? "" : Numbers.brief(Math.abs(a)) + " ")
+          .append(model.columnName(model.column(k)));
+    }
+    if (shown < count) {
+      text.append(" + (").append(Numbers.count(count - shown, "more term")).append(')');
+    }
+    return count == 0 ? "0" : text.toString();
+  }
+}
