@@ -3,10 +3,11 @@ package org.upkeep.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Inputs;
 import org.upkeep.io.internal.StoredPlan;
+import org.upkeep.io.internal.model.SolReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +25,10 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION",
-      description = "A result from `solve -o`, or just its plan.")
+      description = "A result from `solve -o`, just its plan, or another solver's .sol file.")
   Path solution = Path.of("");
 
-  @Mixin SetOption set = new SetOption();
+  @Mixin LinearFormOptions form = new LinearFormOptions();
 
   @Option(names = "--json", description = "Print one line of JSON.")
   boolean json;
@@ -46,14 +47,24 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private int check() {
-    Input input = Inputs.read(file, set.settings());
+    Input input = form.read(file);
     console.warn(input.warnings());
+    if (SolReader.isSolution(solution)) {
+      return checkOutside(input.problem());
+    }
+    if (form.formulation != null) {
+      throw new InvalidInputException(solution + ": --formulation is only for a .sol file");
+    }
     StoredPlan stored = StoredPlan.read(solution);
     return check((stored.isRelaxed() ? input.relaxed() : input).problem(), stored);
   }
 
   private <P> int check(Problem<P> problem, StoredPlan stored) {
     return show(CheckedPlan.of(problem, stored.plan(problem), stored.statedObjective()));
+  }
+
+  private <P> int checkOutside(Problem<P> problem) {
+    return show(OutsideSolution.check(problem, form.candidates(problem), solution));
   }
 
   private int show(CheckedPlan checked) {

@@ -52,6 +52,8 @@ public final class Cli {
       case "solve" -> new SolveCommand(console);
       case "compare" -> new CompareCommand(console);
       case "check" -> new CheckCommand(console);
+      case "export" -> new ExportCommand(console);
+      case "explain" -> new ExplainCommand(console);
 
       case "generate" -> new GenerateCommand(console);
       case "new" -> new NewCommand(console);

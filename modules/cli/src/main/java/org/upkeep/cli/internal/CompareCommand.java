@@ -3,8 +3,10 @@ package org.upkeep.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.io.ModelFiles;
 import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.CsvWriter;
 import org.upkeep.io.internal.Encoder;
@@ -88,8 +90,14 @@ final class CompareCommand implements Callable<Integer> {
     }
     Comparer.Compared compared =
         Comparer.compare(job, input.problem(), worker, pair -> console.status("running " + pair));
-    List<Block> blocks = ComparisonView.of(compared);
-    String line = Encoder.line(compared.fields(file.toString())) + "\n";
+    var blocks = new ArrayList<Block>(ComparisonView.of(compared));
+    Map<String, Object> fields = compared.fields(file.toString());
+    if (ModelFiles.isModel(file)) {
+      Scaling scaling = Scaling.of(input.problem().formulations().get(0).model());
+      blocks.addAll(scaling.blocks());
+      fields.putAll(scaling.fields());
+    }
+    String line = Encoder.line(fields) + "\n";
     console.print(json ? line : TextLayout.of(blocks));
     report.add(input.title(), blocks);
     if (output != null) {

@@ -58,7 +58,7 @@ final class SolutionView {
     return blocks;
   }
 
-  private static String who(Outcome outcome) {
+  static String who(Outcome outcome) {
     return outcome.solver()
         + " on the "
         + outcome.formulation()
@@ -70,7 +70,7 @@ final class SolutionView {
     return seconds < 0.001 ? "under 1 ms" : Numbers.rounded(seconds, 2) + " s";
   }
 
-  private static String noPlan(Outcome outcome) {
+  static String noPlan(Outcome outcome) {
     return switch (outcome.status()) {
       case INFEASIBLE ->
           outcome.message().isPresent()

@@ -17,6 +17,7 @@ import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.Result;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.linear.Point;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Worker;
 import org.upkeep.view.Block;
@@ -42,6 +43,11 @@ final class SolveCommand implements Callable<Integer> {
   List<Path> files = new ArrayList<>();
 
   @Mixin RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--duals",
+      description = "Also show duals, reduced costs and slacks, for a model or with --relax.")
+  boolean duals;
 
   @Option(names = "--json", description = "Print one line of JSON for each file.")
   boolean json;
@@ -107,9 +113,14 @@ final class SolveCommand implements Callable<Integer> {
     Input input = job.read();
     console.warn(input.warnings());
     outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
+    if (duals && input.problem().planType() != Point.class) {
+      throw new InvalidInputException("--duals needs a linear model; for an instance, add --relax");
+    }
     Result result = solve(job, input.problem());
+    sensitivity(result).flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
     if (!json || report.file != null) {
-      List<Block> blocks = SolutionView.of(input.problem(), result, run.relax);
+      var blocks = new ArrayList<Block>(SolutionView.of(input.problem(), result, run.relax));
+      sensitivity(result).ifPresent(each -> blocks.addAll(each.blocks()));
       report.add(
           input.title(),
           Stream.concat(input.description().<Block>map(Text::new).stream(), blocks.stream())
@@ -140,7 +151,12 @@ final class SolveCommand implements Callable<Integer> {
     if (run.relax) {
       fields.put("relaxed", true);
     }
+    sensitivity(result).ifPresent(each -> fields.putAll(each.fields()));
     return fields;
+  }
+
+  private Optional<Sensitivity> sensitivity(Result result) {
+    return duals ? Sensitivity.of(result) : Optional.empty();
   }
 
   /**

@@ -102,6 +102,14 @@ record Conditions(LinearModel model) {
     return terms;
   }
 
+  int number(Member member) {
+    return switch (member.kind()) {
+      case ROW -> member.index();
+      case LOWER -> lower(member.index());
+      case UPPER -> upper(member.index());
+    };
+  }
+
   Member member(int number) {
     if (number < model.rowCount()) {
       String condition = between(sum(number), model.rowLower(number), model.rowUpper(number));

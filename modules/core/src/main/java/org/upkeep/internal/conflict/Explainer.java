@@ -3,6 +3,7 @@ package org.upkeep.internal.conflict;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.upkeep.Evaluation;
@@ -54,6 +55,14 @@ public final class Explainer {
     var explainer = new Explainer(chosen, options);
     boolean bare = problem instanceof LinearProblem && chosen.size() == explainer.chosen.size();
     return bare ? explainer.ofModel(request.linearFormulation()) : explainer.ofInstance(request);
+  }
+
+  /** Returns a conflict as a model of its own. */
+  public static LinearModel subsystem(LinearModel model, List<Explanation.Member> conflict) {
+    var conditions = new Conditions(model);
+    var set = new BitSet();
+    conflict.forEach(member -> set.set(conditions.number(member)));
+    return conditions.subsystem(set);
   }
 
   /** Any point settles the question, so the objective is left out. */

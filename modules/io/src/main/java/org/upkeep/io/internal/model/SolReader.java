@@ -44,9 +44,8 @@ public final class SolReader {
    *
    * @param point the values, with zero for each that is left out
    * @param objective the objective that the file states, if it states one
-   * @param listed how many variables the file gives
    */
-  public record Claim(Point point, OptionalDouble objective, int listed) {}
+  public record Claim(Point point, OptionalDouble objective) {}
 
   private final Lines lines;
   private final LinearModel model;
@@ -99,7 +98,7 @@ public final class SolReader {
     if (given.isEmpty() && objective.isEmpty()) {
       throw noSolution();
     }
-    return new Claim(Point.of(model, values), objective, given.cardinality());
+    return new Claim(Point.of(model, values), objective);
   }
 
   private void readPlain(String line) {
