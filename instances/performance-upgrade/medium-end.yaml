@@ -1,0 +1,18 @@
+kind: performance-upgrade
+name: Medium computer
+description: >-
+  Tables 1 to 3 of Ramjiawan, Modeling and optimization of maintenance policies for computers
+  (2011), in years and euros. The medium computer alone, at its base settings.
+horizon: 10
+timeStep: 0.01
+minPerformance: 40
+priceDecline: 0.1
+systems:
+  - name: medium
+    price: 1095
+    initialPerformance: 80
+    components:
+      - {name: CPU, decayRate: 0.72, price: 170}
+      - {name: GPU, decayRate: 0.45, price: 155}
+      - {name: HDD, decayRate: 0.14, price: 55}
+      - {name: rest, decayRate: 0.02}

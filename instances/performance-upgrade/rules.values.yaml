@@ -1,0 +1,21 @@
+# Values for `sweep --vary rule=@FILE`: the 17 cycles of Ramjiawan's table 4, in its order,
+# and then its two ratio rules.
+- {name: cycle, actions: [[CPU], [GPU], [HDD]]}
+- {name: cycle, actions: [[CPU], [HDD], [GPU]]}
+- {name: cycle, actions: [[GPU], [HDD], [CPU]]}
+- {name: cycle, actions: [[GPU], [CPU], [HDD]]}
+- {name: cycle, actions: [[HDD], [CPU], [GPU]]}
+- {name: cycle, actions: [[HDD], [GPU], [CPU]]}
+- {name: cycle, actions: [[CPU, GPU], [HDD]]}
+- {name: cycle, actions: [[CPU, HDD], [GPU]]}
+- {name: cycle, actions: [[GPU, HDD], [CPU]]}
+- {name: cycle, actions: [[CPU, GPU, HDD]]}
+- {name: cycle, actions: [system]}
+- {name: cycle, actions: [[CPU], system]}
+- {name: cycle, actions: [[GPU], system]}
+- {name: cycle, actions: [[HDD], system]}
+- {name: cycle, actions: [[CPU], [GPU], system]}
+- {name: cycle, actions: [[CPU], [HDD], system]}
+- {name: cycle, actions: [[GPU], [HDD], system]}
+- {name: performance-per-cost}
+- {name: life-per-cost}
