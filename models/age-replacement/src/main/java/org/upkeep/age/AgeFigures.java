@@ -1,0 +1,52 @@
+package org.upkeep.age;
+
+import org.jspecify.annotations.Nullable;
+import org.upkeep.lifetime.Lifetime;
+
+/**
+ * What follows from a policy. A figure that would be infinite is null.
+ *
+ * @param costByCause the cost a unit of time, split by cause
+ * @param runToFailureCost the cost a unit of time of never replacing a working unit
+ * @param saving the share of that cost which the policy saves; negative if the policy costs more
+ * @param meanCycleLength the mean time from one replacement to the next, not discounted
+ * @param eventsPerCycle the expected events in that time, not discounted
+ * @param replacementAgeRange the replacement ages around the best policy's that cost within 1% of
+ *     it, or null if the problem fixes that age
+ * @param opportunityAgeRange the same for the opportunity age, or null if it is fixed or moot
+ * @param reasonForNever why no replacement age pays, when the policy and the best one have none
+ * @param fittedLifetime the lifetime, if it was fitted to failure records
+ */
+public record AgeFigures(
+    ByCause costByCause,
+    @Nullable Double runToFailureCost,
+    @Nullable Double saving,
+    @Nullable Double meanCycleLength,
+    @Nullable ByCause eventsPerCycle,
+    @Nullable Range replacementAgeRange,
+    @Nullable Range opportunityAgeRange,
+    @Nullable String reasonForNever,
+    @Nullable Lifetime fittedLifetime) {
+
+  /**
+   * An amount for each kind of event.
+   *
+   * @param failure for failures
+   * @param opportunity for replacements at an opportunity
+   * @param planned for replacements at the replacement age
+   */
+  public record ByCause(double failure, double opportunity, double planned) {
+    /** Returns the sum. */
+    public double total() {
+      return failure + opportunity + planned;
+    }
+  }
+
+  /**
+   * An interval of ages.
+   *
+   * @param from the lowest
+   * @param to the highest, which is never if there is no end
+   */
+  public record Range(Age from, Age to) {}
+}

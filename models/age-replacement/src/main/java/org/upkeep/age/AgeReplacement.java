@@ -1,0 +1,226 @@
+package org.upkeep.age;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Accuracy;
+import org.upkeep.Evaluation;
+import org.upkeep.Formulation;
+import org.upkeep.Problem;
+import org.upkeep.age.internal.AgeGrid;
+import org.upkeep.age.internal.Assessment;
+import org.upkeep.age.internal.Explanation;
+import org.upkeep.age.internal.PolicyEvaluation;
+import org.upkeep.age.internal.Soundness;
+import org.upkeep.age.internal.Terms;
+import org.upkeep.age.internal.ThresholdSearch;
+import org.upkeep.dp.DecisionProcess;
+import org.upkeep.fields.Default;
+import org.upkeep.fields.Doc;
+import org.upkeep.internal.Require;
+import org.upkeep.lifetime.Lifetime;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.spi.Encoding;
+import org.upkeep.spi.Search;
+import org.upkeep.view.Analysis;
+
+/**
+ * A unit is replaced at a set age, and from an earlier age also at random opportunities. The two
+ * ages minimise the cost a unit of time. After Iskandar and Sandoh, <i>An extended
+ * opportunity-based age replacement policy</i>, RAIRO 34(2), 2000.
+ *
+ * <pre>{@code
+ * var pump = AgeReplacement.builder(new Weibull(2.5, 1000)).failureCost(5).plannedCost(1).build();
+ * Age age = Upkeep.solve(pump).planOrThrow().replacementAge();
+ * }</pre>
+ *
+ * @param lifetime the age at which a new unit first fails
+ * @param failureCost the whole cost of a failure
+ * @param plannedCost the cost of replacing at the replacement age
+ * @param opportunities chances to replace earlier, or null
+ * @param opportunityAge the age from which they are taken, or null to optimise it
+ * @param replacementAge the age at which the unit is replaced in any case, or null to optimise it
+ * @param discountRate a cost at time t counts e^(−rate · t)
+ * @param onFailure what is done with a unit that fails
+ */
+public record AgeReplacement(
+    @Doc("The distribution of the age at which a new unit fails.") Lifetime lifetime,
+    @Doc("The whole cost of a failure, including the new unit or the repair.") double failureCost,
+    @Doc("The cost of replacing a working unit at replacementAge.") double plannedCost,
+    @Doc("Random chances to replace a working unit earlier.") @Nullable Opportunities opportunities,
+    @Doc("The age from which opportunities are taken, or never. Left out: optimised.")
+        @Nullable Age opportunityAge,
+    @Doc("The age at which the unit is replaced in any case, or never. Left out: optimised.")
+        @Nullable Age replacementAge,
+    @Doc("The continuous discount rate, for each unit of time.") @Default("0") double discountRate,
+    @Doc("Whether a failed unit is replaced, or repaired to carry on at the same age.")
+        @Default("replace")
+        OnFailure onFailure)
+    implements Problem<AgePolicy> {
+
+  private static final int GRID_STEPS = 256;
+
+  /** Checks each field, and that there is a best policy with a finite cost. */
+  public AgeReplacement {
+    Objects.requireNonNull(lifetime, "lifetime");
+    Objects.requireNonNull(onFailure, "onFailure");
+    Require.nonNegative("failureCost", failureCost);
+    Require.nonNegative("plannedCost", plannedCost);
+    Require.nonNegative("discountRate", discountRate);
+    Soundness.require(
+        new Terms(
+            lifetime,
+            failureCost,
+            plannedCost,
+            opportunities,
+            opportunityAge,
+            replacementAge,
+            discountRate,
+            onFailure));
+  }
+
+  /** Starts a problem, which needs at least its two costs. */
+  public static Builder builder(Lifetime lifetime) {
+    return new Builder(lifetime);
+  }
+
+  @Override
+  public List<Formulation<AgePolicy>> formulations() {
+    Terms terms = Terms.of(this);
+    var all = new ArrayList<Formulation<AgePolicy>>();
+    all.add(
+        Formulation.exact(
+            "continuous",
+            Search.class,
+            () -> new Encoding<>(new ThresholdSearch(terms), terms::policy)));
+    all.addAll(grid(GRID_STEPS));
+    return List.copyOf(all);
+  }
+
+  /**
+   * Returns the {@code grid} approximation at a chosen fineness, as a decision process and as its
+   * linear program. Doubling the steps keeps every age of the grid, so the cost cannot rise.
+   *
+   * @param steps from 1 to 100,000; {@link #formulations} uses 256
+   */
+  public List<Formulation<AgePolicy>> grid(int steps) {
+    Require.that("steps", steps, steps >= 1 && steps <= 100_000, "from 1 to 100000");
+    Supplier<AgeGrid> grid = () -> new AgeGrid(Terms.of(this), steps);
+    return List.of(
+        Formulation.of(
+            "grid", Accuracy.APPROXIMATE, DecisionProcess.class, () -> grid.get().process()),
+        Formulation.of(
+            "grid", Accuracy.APPROXIMATE, LinearModel.class, () -> grid.get().program()));
+  }
+
+  @Override
+  public Evaluation evaluate(AgePolicy plan) {
+    return new PolicyEvaluation(this).evaluate(plan);
+  }
+
+  /** Returns what follows from a policy that breaks no rule. */
+  public AgeFigures figures(AgePolicy plan) {
+    return new Assessment(Terms.of(this), plan).figures();
+  }
+
+  @Override
+  public Analysis analyse(AgePolicy plan) {
+    return new Explanation(new Assessment(Terms.of(this), plan)).analysis();
+  }
+
+  @Override
+  public String decision(AgePolicy plan) {
+    return Explanation.decision(Terms.of(this), plan);
+  }
+
+  @Override
+  public String objectiveName() {
+    return discountRate > 0 ? "Equivalent cost a unit of time" : "Cost a unit of time";
+  }
+
+  @Override
+  public Class<AgePolicy> planType() {
+    return AgePolicy.class;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Soundness.warnings(Terms.of(this));
+  }
+
+  /** Collects the fields by name. */
+  public static final class Builder {
+    private final Lifetime lifetime;
+    private @Nullable Double failureCost;
+    private @Nullable Double plannedCost;
+    private @Nullable Opportunities opportunities;
+    private @Nullable Age opportunityAge;
+    private @Nullable Age replacementAge;
+    private double discountRate;
+    private OnFailure onFailure = OnFailure.REPLACE;
+
+    private Builder(Lifetime lifetime) {
+      this.lifetime = lifetime;
+    }
+
+    /** Sets the whole cost of a failure. */
+    public Builder failureCost(double cost) {
+      failureCost = cost;
+      return this;
+    }
+
+    /** Sets the cost of replacing at the replacement age. */
+    public Builder plannedCost(double cost) {
+      plannedCost = cost;
+      return this;
+    }
+
+    /** Adds chances to replace earlier. */
+    public Builder opportunities(Opportunities chances) {
+      opportunities = chances;
+      return this;
+    }
+
+    /** Fixes the age from which opportunities are taken. */
+    public Builder opportunityAge(Age age) {
+      opportunityAge = age;
+      return this;
+    }
+
+    /** Fixes the age at which the unit is replaced in any case. */
+    public Builder replacementAge(Age age) {
+      replacementAge = age;
+      return this;
+    }
+
+    /** Sets the continuous discount rate. */
+    public Builder discountRate(double rate) {
+      discountRate = rate;
+      return this;
+    }
+
+    /** Sets what is done with a unit that fails. */
+    public Builder onFailure(OnFailure action) {
+      onFailure = action;
+      return this;
+    }
+
+    /** Returns the problem, or throws {@link org.upkeep.InvalidInputException}. */
+    public AgeReplacement build() {
+      if (failureCost == null || plannedCost == null) {
+        throw Require.invalid(failureCost == null ? "failureCost" : "plannedCost", "is missing");
+      }
+      return new AgeReplacement(
+          lifetime,
+          failureCost,
+          plannedCost,
+          opportunities,
+          opportunityAge,
+          replacementAge,
+          discountRate,
+          onFailure);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.upkeep.age.internal;
+
+import static org.upkeep.age.internal.Thresholds.NEVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.upkeep.age.Age;
+import org.upkeep.internal.Numbers;
+import org.upkeep.internal.Require;
+import org.upkeep.lifetime.Distribution;
+import org.upkeep.lifetime.Fit;
+import org.upkeep.lifetime.Lifetime;
+import org.upkeep.lifetime.internal.Parameters;
+
+/** Refuses fields that do not go together, and warns of those that may mislead. */
+public final class Soundness {
+  /** Keeps the ages that matter, and their products with rates, within the range of a double. */
+  private static final double LONGEST = 1e100;
+
+  private static final int FEW_FAILURES = 10;
+
+  private Soundness() {}
+
+  public static void require(Terms terms) {
+    requireAges(terms);
+    Lifetime lifetime = terms.lifetime();
+    double typical = terms.typicalAge();
+    if (!(typical >= 1 / LONGEST && typical <= LONGEST && lifetime.mean() <= LONGEST)) {
+      throw Require.invalid(
+          "lifetime",
+          "is "
+              + lifetime.describe()
+              + ", whose typical or mean life is outside 1e-100 to 1e100; check its parameters");
+    }
+    if (terms.plannedCost() == 0 && paysToReplaceAtOnce(terms)) {
+      throw Require.invalid(
+          "plannedCost",
+          "is 0, so replacing ever sooner is free and no age is best; give it a cost, or fix replacementAge");
+    }
+    if (!terms.choosesReplace() && terms.latestReplace() == NEVER && repairsOutgrowAll(terms)) {
+      throw Require.invalid(
+          terms.fixedReplace() == null ? "opportunityAge" : "replacementAge",
+          "is never, but under minimal repair this hazard makes the cost infinite; give an age, or leave it out");
+    }
+  }
+
+  public static List<String> warnings(Terms terms) {
+    var warnings = new ArrayList<String>();
+    if (terms.opportunities() != null && terms.opportunityRate() == 0) {
+      warnings.add("opportunities has a rate or acceptProbability of 0, so none is ever taken");
+    }
+    if (terms.lifetime() instanceof Fit fit && fit.failures() < FEW_FAILURES) {
+      warnings.add(
+          "the lifetime is fitted to only "
+              + Numbers.count(fit.failures(), "failure")
+              + ", so it is very uncertain");
+    }
+    if (!terms.renews() && terms.discountRate() == 0 && terms.lifetime().hazard(NEVER) == 0) {
+      warnings.add(
+          "this hazard falls to 0 in the end, so under minimal repair a unit that is kept for ever"
+              + " costs nothing in the long run; give a discountRate to weigh the years before that");
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static void requireAges(Terms terms) {
+    Age open = terms.fixedOpen();
+    if (terms.fixedReplace() instanceof Age.Finite age) {
+      Require.that("replacementAge", age.value(), age.value() > 0, "above 0, or never");
+    }
+    if (open instanceof Age.Finite age) {
+      Require.nonNegative("opportunityAge", age.value());
+    }
+    if (open != null && terms.opportunities() == null) {
+      throw Require.invalid(
+          "opportunityAge",
+          "is given, but there are no opportunities; add them with their rate, or leave it out");
+    }
+    if (open != null && open.value() > terms.latestReplace()) {
+      throw Require.invalid(
+          "opportunityAge",
+          "is "
+              + (open instanceof Age.Finite ? Numbers.exact(open.value()) : open)
+              + ", but must be at most replacementAge, "
+              + Numbers.exact(terms.latestReplace()));
+    }
+  }
+
+  /** Returns whether the cost falls all the way to T = 0, when planned replacement is free. */
+  private static boolean paysToReplaceAtOnce(Terms terms) {
+    if (!terms.choosesReplace() || terms.earliestOpen() > 0) {
+      return false;
+    }
+    boolean forcedToPay =
+        terms.fixedOpen() != null && terms.opportunityRate() * terms.opportunityCost() > 0;
+    boolean wearsOut = terms.failureCost() > 0 && terms.lifetime().hazardPeak() > 0;
+    return wearsOut || (forcedToPay && Double.isFinite(terms.lifetime().hazard(0)));
+  }
+
+  /** Returns whether the hazard grows faster than discounting and opportunities wear it down. */
+  private static boolean repairsOutgrowAll(Terms terms) {
+    if (terms.renews() || terms.failureCost() == 0) {
+      return false;
+    }
+    double decay =
+        terms.discountRate() + (terms.earliestOpen() < NEVER ? terms.opportunityRate() : 0);
+    Parameters parameters = Parameters.of(terms.lifetime());
+    return parameters.distribution() == Distribution.GOMPERTZ
+        ? parameters.values().get(1) >= decay
+        : decay == 0 && terms.lifetime().hazard(NEVER) == NEVER;
+  }
+}
