@@ -8,16 +8,14 @@ import org.upkeep.age.Age;
 import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Require;
 import org.upkeep.lifetime.Distribution;
-import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.lifetime.internal.Cautions;
 import org.upkeep.lifetime.internal.Parameters;
 
 /** Refuses fields that do not go together, and warns of those that may mislead. */
 public final class Soundness {
   /** Keeps the ages that matter, and their products with rates, within the range of a double. */
   private static final double LONGEST = 1e100;
-
-  private static final int FEW_FAILURES = 10;
 
   private Soundness() {}
 
@@ -45,15 +43,9 @@ public final class Soundness {
   }
 
   public static List<String> warnings(Terms terms) {
-    var warnings = new ArrayList<String>();
+    var warnings = new ArrayList<>(Cautions.about(terms.lifetime()));
     if (terms.opportunities() != null && terms.opportunityRate() == 0) {
       warnings.add("opportunities has a rate or acceptProbability of 0, so none is ever taken");
-    }
-    if (terms.lifetime() instanceof Fit fit && fit.failures() < FEW_FAILURES) {
-      warnings.add(
-          "the lifetime is fitted to only "
-              + Numbers.count(fit.failures(), "failure")
-              + ", so it is very uncertain");
     }
     if (!terms.renews() && terms.discountRate() == 0 && terms.lifetime().hazard(NEVER) == 0) {
       warnings.add(

@@ -56,6 +56,7 @@ public final class Cli {
       case "explain" -> new ExplainCommand(console);
 
       case "generate" -> new GenerateCommand(console);
+      case "fit" -> new FitCommand(console);
       case "new" -> new NewCommand(console);
       case "schema" -> new SchemaCommand(console);
       case "solvers" -> new SolversCommand(console);

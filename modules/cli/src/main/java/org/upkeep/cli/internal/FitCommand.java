@@ -1,0 +1,119 @@
+package org.upkeep.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.internal.Suggestions;
+import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.CsvReader;
+import org.upkeep.io.internal.CsvWriter;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.Trees;
+import org.upkeep.lifetime.Distribution;
+import org.upkeep.lifetime.FailureRecord;
+import org.upkeep.lifetime.Fit;
+import org.upkeep.lifetime.internal.Cautions;
+import org.upkeep.lifetime.internal.StoredLifetime;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code upkeep fit}. */
+@Command(
+    description = "Fit a lifetime distribution to failure records.",
+    sortOptions = false,
+    footer = {"%nExample:", "  upkeep fit failures.csv --distribution weibull"})
+final class FitCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "CSV",
+      description =
+          "A row for each unit: time (its last age), event (1 failed, 0 still running; default 1)"
+              + " and entry (its age when observation began; default 0).")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--distribution",
+      paramLabel = "NAME",
+      description =
+          "weibull, gamma, lognormal, exponential or gompertz. Left out: all, ranked by AIC.")
+  @Nullable String distribution;
+
+  @Option(
+      names = "--json",
+      description = "Print one line of JSON, which an instance takes as its lifetime.")
+  boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Also write the distribution (.json, .yaml), or a table of estimates (.csv).")
+  @Nullable Path output;
+
+  @Mixin ReportOption report = new ReportOption();
+
+  @Mixin HelpOption help = new HelpOption();
+
+  private final Console console;
+
+  FitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Optional<Distribution> family = Optional.ofNullable(distribution).map(FitCommand::named);
+    if (output != null) {
+      AtomicFile.requireWritable(output, List.of(file));
+      Outputs.requireEnding("-o", output, ".json", ".yaml", ".yml", ".csv");
+    }
+    report.requireWritable(List.of(file));
+    return EachFile.run(List.of(file), json, console, each -> fit(family));
+  }
+
+  private int fit(Optional<Distribution> family) {
+    Origin origin = Origin.of(file);
+    List<FailureRecord> records = CsvReader.read(file, FailureRecord.class, origin);
+    console.warn(origin.warnings());
+    Fit.Ranking ranking =
+        family
+            .map(one -> new Fit.Ranking(List.of(Fit.of(one, records)), Map.of()))
+            .orElseGet(() -> Fit.rank(records));
+    console.warn(Cautions.about(ranking.best()));
+    var stored =
+        family.isPresent() ? StoredLifetime.of(ranking.best()) : StoredLifetime.of(ranking);
+    var view = new FitView(records, ranking);
+    if (json) {
+      console.printJson(stored);
+    } else {
+      console.print(view.blocks());
+    }
+    if (output != null && Trees.hasEnding(output, ".csv")) {
+      CsvWriter.save(view.sheet(), output);
+    } else if (output != null) {
+      Encoder.save(stored, output);
+    }
+    if (report.file != null) {
+      report.add(file.toString(), view.page());
+      report.write(file.toString());
+    }
+    return Exit.OK;
+  }
+
+  private static Distribution named(String name) {
+    return Stream.of(Distribution.values())
+        .filter(each -> each.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Suggestions.unknown(
+                    "distribution",
+                    name,
+                    Stream.of(Distribution.values()).map(Distribution::toString).toList()));
+  }
+}
