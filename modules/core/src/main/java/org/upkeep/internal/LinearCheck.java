@@ -17,7 +17,7 @@ public final class LinearCheck {
   /** Stands in for {@link #FEASIBILITY} in evidence that overrules a solver. */
   private static final double CLOSE = 1e-9;
 
-  /** Relative to the largest continuous term involved, and never to less than 1. */
+  /** Relative to the size of a variable, or the scale of a row. */
   private static final double FEASIBILITY = 1e-6;
 
   /** Integer terms are exact, so they earn only the error of adding them up. */
@@ -142,25 +142,31 @@ public final class LinearCheck {
     return Math.max(total, Math.min(1, smallestCost));
   }
 
-  /** A row of tiny coefficients is judged on its own scale, or any point would pass it. */
+  /**
+   * A row is judged on its own scale: with tiny coefficients any point would pass a fixed
+   * tolerance, and with huge ones no real number would. The smallest coefficient sets that scale,
+   * so that a big M earns nothing.
+   */
   private static double rowTolerance(Point point, int row, double relative) {
     LinearModel model = point.model();
-    double largestCoefficient = 0;
-    double continuous = 0;
+    double largest = 0;
+    double smallest = Double.POSITIVE_INFINITY;
+    double continuous = -1;
     double integer = 0;
     for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
       double a = Math.abs(model.coefficient(k));
       double term = a * Math.abs(point.value(model.column(k)));
-      largestCoefficient = Math.max(largestCoefficient, a);
+      largest = Math.max(largest, a);
+      smallest = Math.min(smallest, a);
       if (model.isInteger(model.column(k))) {
         integer += term;
       } else {
         continuous = Math.max(continuous, term);
       }
     }
-    return largestCoefficient == 0
-        ? EMPTY_ROW_TOLERANCE
-        : relative * Math.max(Math.min(1, largestCoefficient), continuous) + ROUNDING * integer;
+    double scale =
+        Math.max(Math.min(1, largest), continuous < 0 ? 0 : Math.max(smallest, continuous));
+    return largest == 0 ? EMPTY_ROW_TOLERANCE : relative * scale + ROUNDING * integer;
   }
 
   /**

@@ -1,72 +1,64 @@
 package org.upkeep.choco.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.upkeep.internal.Deadline;
+import org.upkeep.internal.adapter.Incumbent;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.PseudoCosts;
 import org.upkeep.linear.LinearModel;
-import org.upkeep.linear.Point;
 
 /**
- * Keeps the true cost at or below a cutoff, by a Lagrangian bound and reduced-cost filtering.
+ * Keeps the true cost at or below the cutoff, by a Lagrangian bound and reduced-cost filtering.
  *
  * <p>For any multipliers y, the cost is {@code (c - A'y)x + y(Ax)}, and each term has a least value
  * over the domains and the rows' sides. {@link DualSimplex} proposes the multipliers, but the bound
- * is worked out here from the model, so poor ones can only make the search slow. A pass is linear
- * in the nonzeros.
+ * is worked out here from the model, in time linear in the nonzeros, so poor ones can only make the
+ * search slow.
  */
 final class CostPropagator extends Propagator<IntVar> {
-  /** The least improvement sought, as a share of the objective's terms: above rounding. */
-  private static final double LEAST_STEP = 1e-10;
+  /** The rounding error in a bound, as a share of its terms. */
+  private static final double ROUNDING = 1e-14;
+
+  private record Split(int column, double value, double bound) {}
 
   private final Program program;
+  private final Incumbent incumbent;
   private final Deadline clock;
   private final DualSimplex relaxation;
+  private final PseudoCosts pseudoCosts;
   private final double[] reduced;
-  private double cutoff = Double.POSITIVE_INFINITY;
-  private double rootBound = Double.NEGATIVE_INFINITY;
-  private boolean gaveUp;
 
-  CostPropagator(IntVar[] variables, Program program, Deadline clock) {
+  /** The split made at each depth of the present branch, if it was on a fractional value. */
+  private final Map<Integer, Split> splits = new HashMap<>();
+
+  private double latestBound;
+  private double rootBound = Double.NEGATIVE_INFINITY;
+
+  CostPropagator(IntVar[] variables, Program program, Incumbent incumbent, Deadline clock) {
     super(variables, PropagatorPriority.VERY_SLOW, false);
     this.program = program;
+    this.incumbent = incumbent;
     this.clock = clock;
     this.relaxation = new DualSimplex(program);
+    this.pseudoCosts = new PseudoCosts(variables.length);
     this.reduced = new double[variables.length];
-  }
-
-  /** From now on, admits only points that beat this one by enough to matter. */
-  void demandBetterThan(Point point, double gap) {
-    double cost = program.offset();
-    double magnitude = 0;
-    double smallest = Double.POSITIVE_INFINITY;
-    for (int j = 0; j < vars.length; j++) {
-      cost += program.cost(j) * point.value(j);
-      magnitude += Math.abs(program.cost(j) * point.value(j));
-      smallest = program.cost(j) == 0 ? smallest : Math.min(smallest, Math.abs(program.cost(j)));
-    }
-    double floor =
-        LEAST_STEP * Math.max(magnitude + Math.abs(program.offset()), Math.min(1, smallest));
-    cutoff = cost - Math.max(gap / 2 * Math.abs(cost), floor);
-  }
-
-  /** Returns the cost, in the program's terms, that a point must not exceed. */
-  double cutoff() {
-    return cutoff;
   }
 
   /** Returns the bound that held before any decision. */
   double rootBound() {
-    return Math.min(rootBound, cutoff);
+    return rootBound;
   }
 
-  boolean gaveUp() {
-    return gaveUp;
+  PseudoCosts pseudoCosts() {
+    return pseudoCosts;
   }
 
   /** Returns a variable's value in the latest relaxation. */
@@ -74,24 +66,29 @@ final class CostPropagator extends Propagator<IntVar> {
     return Math.max(vars[column].getLB(), Math.min(vars[column].getUB(), relaxation.value(column)));
   }
 
+  /**
+   * Notes the next decision, so as to learn from both its sides. A column of -1 teaches nothing.
+   */
+  void expectSplit(int column, double value) {
+    splits.put(
+        model.getSolver().getDecisionPath().size() + 1, new Split(column, value, latestBound));
+  }
+
   @Override
   public void propagate(int events) throws ContradictionException {
-    boolean feasible = relaxation.solve(vars, clock);
-    if (!feasible && bound(relaxation.ray(), 0) > 0) {
+    double cutoff = incumbent.cutoff();
+    if (!relaxation.solve(vars, clock) && bound(relaxation.ray(), 0) > 0) {
       fails();
     }
-    double[] multipliers = relaxation.multipliers();
-    double bound = bound(multipliers, 1);
-    if (model.getSolver().getNodeCount() == 0) {
-      rootBound = Math.max(rootBound, bound);
-    }
-    if (bound > cutoff) {
+    latestBound = bound(relaxation.multipliers(), 1);
+    learn();
+    if (latestBound > cutoff) {
       fails();
     }
     for (int j = 0; j < vars.length; j++) {
-      Domains.limit(vars[j], reduced[j], cutoff - bound, this);
+      Domains.limit(vars[j], reduced[j], cutoff - latestBound, this);
     }
-    if (isCompletelyInstantiated() && isEntailed() == ESat.FALSE) {
+    if (isEntailed() == ESat.FALSE) {
       fails();
     }
   }
@@ -105,7 +102,18 @@ final class CostPropagator extends Propagator<IntVar> {
     for (int j = 0; j < vars.length; j++) {
       cost += program.cost(j) * vars[j].getValue();
     }
-    return ESat.eval(cost <= cutoff);
+    return ESat.eval(cost <= incumbent.cutoff());
+  }
+
+  private void learn() {
+    if (model.getSolver().getNodeCount() == 0) {
+      rootBound = Math.max(rootBound, latestBound);
+    }
+    Split split = splits.get(model.getSolver().getDecisionPath().size());
+    if (split != null && split.column() >= 0) {
+      boolean up = vars[split.column()].getLB() > split.value();
+      pseudoCosts.observe(split.column(), split.value(), up, latestBound - split.bound());
+    }
   }
 
   /**
@@ -136,6 +144,6 @@ final class CostPropagator extends Propagator<IntVar> {
       bound += term;
       magnitude += Math.abs(term);
     }
-    return bound - 1e-14 * magnitude;
+    return bound - ROUNDING * magnitude;
   }
 }

@@ -38,6 +38,7 @@ final class DualSimplex {
   private final double[] value;
   private int pivots;
   private int blockedRow;
+  private boolean optimal;
 
   DualSimplex(Program program) {
     this.program = program;
@@ -56,6 +57,10 @@ final class DualSimplex {
 
   /** Solves over the present domains, and returns false if they seem to hold no point. */
   boolean solve(IntVar[] domains, Deadline clock) {
+    if (optimal && isWithin(domains)) {
+      return true;
+    }
+    optimal = false;
     if (pivots > PIVOTS_A_ROW * (rows + 10)) {
       reset();
     }
@@ -64,6 +69,7 @@ final class DualSimplex {
     for (int step = 0; step < 10 * (rows + 10) && !clock.passed(); step++) {
       int row = mostViolatedRow();
       if (row < 0) {
+        optimal = true;
         break;
       }
       int leaving = basic[row];
@@ -98,6 +104,17 @@ final class DualSimplex {
       ray[blocked - columns] = direction;
     }
     return ray;
+  }
+
+  /** A backtrack refutes a decision that the last optimum kept, so this means narrower domains. */
+  private boolean isWithin(IntVar[] domains) {
+    for (int j = 0; j < columns; j++) {
+      if (value[j] < domains[j].getLB() - FEASIBILITY
+          || value[j] > domains[j].getUB() + FEASIBILITY) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double[] byRow(double[] byNonbasic, double factor) {

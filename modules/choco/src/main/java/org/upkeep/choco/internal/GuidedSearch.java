@@ -5,20 +5,23 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.internal.adapter.PseudoCosts;
 
 /**
  * Splits domains where the relaxation points: first a variable with a fractional value, preferring
- * narrow domains, towards the nearer whole number; when none is left, the rest towards their
+ * narrow domains and splits that have raised the bound; when none is left, the rest towards their
  * values.
  */
 final class GuidedSearch extends AbstractStrategy<IntVar> {
-  private static final double WHOLE = 1e-6;
+  private static final double NEARLY_WHOLE = 1e-6;
 
   private final CostPropagator cost;
+  private final PseudoCosts pseudoCosts;
 
   GuidedSearch(IntVar[] variables, CostPropagator cost) {
     super(variables);
     this.cost = cost;
+    this.pseudoCosts = cost.pseudoCosts();
   }
 
   @Override
@@ -26,17 +29,25 @@ final class GuidedSearch extends AbstractStrategy<IntVar> {
     int chosen = -1;
     double best = -1;
     for (int j = 0; j < vars.length; j++) {
-      if (!vars[j].isInstantiated()) {
-        double value = cost.relaxedValue(j);
-        double fraction = Math.abs(value - Math.rint(value));
-        double score = fraction < WHOLE ? 0 : fraction / (vars[j].getUB() - vars[j].getLB());
-        if (score > best) {
-          best = score;
-          chosen = j;
-        }
+      double score = vars[j].isInstantiated() ? -1 : score(j);
+      if (score > best) {
+        best = score;
+        chosen = j;
       }
     }
-    return chosen < 0 ? null : towards(vars[chosen], cost.relaxedValue(chosen));
+    if (chosen < 0) {
+      return null;
+    }
+    double value = cost.relaxedValue(chosen);
+    cost.expectSplit(best > 0 ? chosen : -1, value);
+    return towards(vars[chosen], value);
+  }
+
+  private double score(int column) {
+    double value = cost.relaxedValue(column);
+    return Math.abs(value - Math.rint(value)) < NEARLY_WHOLE
+        ? 0
+        : pseudoCosts.score(column, value) / (vars[column].getUB() - vars[column].getLB());
   }
 
   private Decision<IntVar> towards(IntVar x, double value) {

@@ -5,6 +5,7 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
+import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
@@ -17,15 +18,18 @@ final class RowPropagator extends Propagator<IntVar> {
   private final double[] coefficients;
   private final double lower;
   private final double upper;
+  private final Deadline clock;
 
-  private RowPropagator(IntVar[] variables, double[] coefficients, double lower, double upper) {
+  private RowPropagator(
+      IntVar[] variables, double[] coefficients, double lower, double upper, Deadline clock) {
     super(variables, PropagatorPriority.LINEAR, false);
     this.coefficients = coefficients;
     this.lower = lower;
     this.upper = upper;
+    this.clock = clock;
   }
 
-  static RowPropagator of(Program program, int row, IntVar[] columns) {
+  static RowPropagator of(Program program, int row, IntVar[] columns, Deadline clock) {
     LinearModel model = program.model();
     int start = model.rowStart(row);
     var variables = new IntVar[model.rowEnd(row) - start];
@@ -34,13 +38,18 @@ final class RowPropagator extends Propagator<IntVar> {
       variables[k] = columns[model.column(start + k)];
       coefficients[k] = program.coefficient(row, start + k);
     }
-    return new RowPropagator(variables, coefficients, program.rowLower(row), program.rowUpper(row));
+    return new RowPropagator(
+        variables, coefficients, program.rowLower(row), program.rowUpper(row), clock);
   }
 
+  /** Bounds can creep across a wide domain one unit at a time, so this minds the clock too. */
   @Override
   public void propagate(int events) throws ContradictionException {
     boolean changed = true;
     while (changed) {
+      if (clock.passed()) {
+        fails();
+      }
       changed = filter(1, upper);
       changed |= filter(-1, -lower);
     }

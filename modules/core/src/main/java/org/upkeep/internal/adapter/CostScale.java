@@ -2,12 +2,16 @@ package org.upkeep.internal.adapter;
 
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
 
 /**
  * Chooses the size at which a library sees the objective. Libraries prune and price with absolute
  * tolerances, up to 1e-5, so on a small enough objective they call any point optimal.
  */
 final class CostScale {
+  /** The largest absolute tolerance that any library applies to the objective. */
+  private static final double TOLERANCE = 1e-5;
+
   /** The size of objective at which branch and bound can tell apart values 1e-7 of it apart. */
   private static final double INTEGER_TARGET = 0x1p10;
 
@@ -44,6 +48,12 @@ final class CostScale {
     return Math.min(
         Program.factor(size(point), LEEWAY * target(model)),
         Program.factor(largestCost(model), CEILING));
+  }
+
+  /** Returns a stopped run's answer, with its bound lowered by what the library could not see. */
+  static Answer<Point> withSafeBound(Program program, Answer.Found<Point> answer) {
+    double unseen = program.model().sense().sign() * TOLERANCE / program.costScale();
+    return answer.withBound(answer.bound().orElse(Double.NaN) - unseen);
   }
 
   private static double target(LinearModel model) {

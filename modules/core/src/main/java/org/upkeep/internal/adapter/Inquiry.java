@@ -24,17 +24,19 @@ import org.upkeep.spi.Answer;
  * </ul>
  */
 final class Inquiry {
-  /** The gap to which a question is answered, whatever the user's own. */
-  private static final double QUESTION_GAP = 1e-7;
+  /** A value of this size may be a library's stand-in for infinity. */
+  private static final double SUSPICIOUS = 1e9;
 
   private final Engine engine;
   private final Options options;
   private final Deadline clock;
+  private final Evidence evidence;
 
   Inquiry(Engine engine, Options options) {
     this.engine = engine;
     this.options = options;
     this.clock = Deadline.start(options);
+    this.evidence = new Evidence(engine, clock);
   }
 
   Answer<Point> settle(LinearModel model) {
@@ -43,35 +45,74 @@ final class Inquiry {
   }
 
   private Answer<Point> settle(Program program) {
-    Answer<Point> first = run(program, options.gap(), Mode.USUAL);
-    if (holds(first) || first.stoppedBy().isPresent()) {
-      return resolved(program, first, Mode.USUAL);
+    Answer<Point> first = run(program, Mode.USUAL);
+    if (first instanceof Answer.Found<Point> claim) {
+      return examine(program, claim);
     }
-    if (first instanceof Answer.Found<Point>) {
-      return retried(program, first).or(() -> completed(first)).orElse(first);
-    }
-    Answer<Point> witness = anyPoint(program, first);
-    if (!(witness instanceof Answer.Found<Point> found)) {
-      return witness;
-    }
-    if (hasRay(program)) {
-      return Answer.unbounded();
-    }
-    return retried(program, first).orElseGet(() -> unproved(found.point(), "found no optimum"));
+    var none = (Answer.None<Point>) first;
+    return none.stoppedBy().isPresent() || none.status() == Status.UNSUPPORTED
+        ? none
+        : investigate(program, none);
   }
 
-  /** Runs the library. A point that it happened to hold when time ran out is not a claim. */
-  private Answer<Point> run(Program program, double gap, Mode mode) {
+  /** A claim that cannot be mended is passed on as it is, to fail its check in public. */
+  private Answer<Point> examine(Program program, Answer.Found<Point> claim) {
+    if (claim.stoppedBy().isPresent()) {
+      return resolved(program, claim, Mode.USUAL);
+    }
+    if (holds(claim)) {
+      return isRemote(claim.point()) && evidence.hasRay(program)
+          ? Answer.unbounded()
+          : resolved(program, claim, Mode.USUAL);
+    }
+    Answer<Point> second = run(program, Mode.CAREFUL);
+    if (holds(second) || second.stoppedBy().isPresent()) {
+      return resolved(program, second, Mode.CAREFUL);
+    }
+    Optional<Answer<Point>> witness = evidence.anyPoint(program);
+    if (witness.isPresent() && !(witness.get() instanceof Answer.Found<Point>)) {
+      return witness.get();
+    }
+    if (witness.isPresent() && evidence.hasRay(program)) {
+      return Answer.unbounded();
+    }
+    return completed(program, claim).orElse(claim);
+  }
+
+  /** Finds out why the library gave no point, whatever reason it gave. */
+  private Answer<Point> investigate(Program program, Answer.None<Point> first) {
+    Optional<Answer<Point>> witness = evidence.anyPoint(program);
+    if (witness.isPresent() && !(witness.get() instanceof Answer.Found<Point>)) {
+      return witness.get();
+    }
+    if (witness.isPresent() && evidence.hasRay(program)) {
+      return Answer.unbounded();
+    }
+    Answer<Point> second = run(program, Mode.CAREFUL);
+    if (holds(second)
+        || (second instanceof Answer.Found<Point> && second.stoppedBy().isPresent())) {
+      return resolved(program, second, Mode.CAREFUL);
+    }
     if (clock.passed()) {
       return Answer.outOfTime();
     }
-    Answer<Point> answer = engine.run(program, clock.remaining().withGap(gap), mode);
-    if (answer instanceof Answer.Found<Point> found && answer.stoppedBy().isPresent()) {
-      return LinearCheck.violations(found.point()).isEmpty()
-          ? Answer.feasible(found.point(), found.point().objective())
-              .withBound(found.bound().orElse(Double.NaN))
-              .stoppedBy(found.stoppedBy().get())
-          : Answer.outOfTime();
+    return first.status().isAnswer()
+        ? Answer.error(engine.name() + " says " + first.status() + ", but cannot confirm it")
+        : first;
+  }
+
+  /** Runs the library. A point that it happened to hold when it was stopped is not a claim. */
+  private Answer<Point> run(Program program, Mode mode) {
+    if (clock.passed()) {
+      return Answer.outOfTime();
+    }
+    Answer<Point> answer = engine.run(program, clock.remaining(), mode);
+    if (answer instanceof Answer.Found<Point> found && found.stoppedBy().isPresent()) {
+      Answer<Point> kept =
+          LinearCheck.violations(found.point()).isEmpty()
+              ? Answer.feasible(found.point(), found.point().objective())
+              : Answer.outOfTime();
+      return kept.withBound(found.bound().orElse(Double.NaN)).stoppedBy(found.stoppedBy().get());
     }
     return answer;
   }
@@ -82,14 +123,13 @@ final class Inquiry {
         && LinearCheck.faults(found.point().model(), found, options).isEmpty();
   }
 
-  private Optional<Answer<Point>> retried(Program program, Answer<Point> first) {
-    Answer<Point> second = run(program, options.gap(), Mode.CAREFUL);
-    if (holds(second)) {
-      return Optional.of(resolved(program, second, Mode.CAREFUL));
+  private static boolean isRemote(Point point) {
+    for (int j = 0; j < point.model().columnCount(); j++) {
+      if (Math.abs(point.value(j)) >= SUSPICIOUS) {
+        return true;
+      }
     }
-    return first instanceof Answer.Found<Point> && second.stoppedBy().isPresent()
-        ? Optional.of(second)
-        : Optional.empty();
+    return false;
   }
 
   /** Keeps a proof or a bound only if the objective was large enough for the library to see. */
@@ -99,10 +139,13 @@ final class Inquiry {
         || Inspection.boxBound(program.model()) == found.point().objective()) {
       return answer;
     }
+    if (found.stoppedBy().isPresent()) {
+      return CostScale.withSafeBound(program, found);
+    }
     double scale = CostScale.fitting(found.point());
     if (scale > program.costScale()) {
       var larger = new Program(program.model(), scale);
-      Answer<Point> again = run(larger, options.gap(), mode);
+      Answer<Point> again = run(larger, mode);
       if (holds(again)) {
         return resolved(larger, again, mode);
       }
@@ -111,76 +154,25 @@ final class Inquiry {
   }
 
   /**
-   * Mends a point whose integers are whole only within the library's tolerance, by solving for the
-   * other variables again. The library's proof carries over if the objective stays within the gap.
+   * Mends a MILP's point by fixing its integers and solving for the rest again. The library's proof
+   * carries over if the objective comes within the gap of what it claimed.
    */
-  private Optional<Answer<Point>> completed(Answer<Point> answer) {
-    var claim = (Answer.Found<Point>) answer;
-    LinearModel model = claim.point().model();
-    if (model.integerCount() == 0) {
+  private Optional<Answer<Point>> completed(Program program, Answer.Found<Point> claim) {
+    if (program.model().integerCount() == 0 || !claim.proved()) {
       return Optional.empty();
     }
-    return ask(Questions.completion(claim.point()))
-        .map(point -> Questions.restrict(point, model))
-        .filter(point -> LinearCheck.violations(point).isEmpty())
+    double bound = claim.bound().orElse(claim.objective());
+    return evidence
+        .completion(claim.point())
         .map(
             point -> {
               double cost = point.objective();
-              double bound = claim.bound().orElse(claim.objective());
               double noise = Tolerances.noise(LinearCheck.objectiveMagnitude(point));
-              return claim.proved()
-                      && Math.abs(cost - bound) <= options.gap() * Math.abs(cost) + noise
-                  ? resolved(Program.of(model), Answer.optimal(point, cost), Mode.USUAL)
-                  : unproved(point, "took a fraction for a whole number; tighten any big-M rows");
+              return Math.abs(cost - bound) <= options.gap() * Math.abs(cost) + noise
+                  ? resolved(program, Answer.optimal(point, cost).withBound(bound), Mode.USUAL)
+                  : unproved(
+                      point, "proved only a point that breaks a row; tighten any big-M rows");
             });
-  }
-
-  /** Returns a checked point of the model, or why there is none. */
-  private Answer<Point> anyPoint(Program program, Answer<Point> first) {
-    LinearModel model = program.model();
-    if (model.integerCount() == 0) {
-      Optional<Point> nearest = ask(Questions.leastViolation(program));
-      return nearest
-          .map(point -> Questions.restrict(point, model))
-          .map(
-              point ->
-                  LinearCheck.keepsRowsClosely(point)
-                      ? Answer.feasible(point, point.objective())
-                      : Answer.<Point>infeasible())
-          .orElseGet(() -> unsettled(first));
-    }
-    Program question = Program.of(Questions.anyPoint(model));
-    Answer<Point> answer = run(question, QUESTION_GAP, Mode.USUAL);
-    if (answer instanceof Answer.Found<Point> found
-        && LinearCheck.violations(found.point()).isEmpty()) {
-      return answer.map(point -> Questions.restrict(point, model));
-    }
-    return answer instanceof Answer.None<Point> none && none.status() == Status.INFEASIBLE
-        ? answer
-        : unsettled(first);
-  }
-
-  /** With rational data, a MILP that has a point is unbounded exactly when its relaxation is. */
-  private boolean hasRay(Program program) {
-    return !Double.isFinite(Inspection.boxBound(program.model()))
-        && ask(Questions.steepestRay(program))
-            .filter(
-                ray ->
-                    LinearCheck.isImprovingRay(Questions.restrict(ray, program.model().relaxed())))
-            .isPresent();
-  }
-
-  /** Returns the checked optimum of a question that is an LP. */
-  private Optional<Point> ask(LinearModel question) {
-    Program program = Program.of(question);
-    for (Mode mode : Mode.values()) {
-      Answer<Point> answer =
-          Inspection.answer(program).orElseGet(() -> run(program, QUESTION_GAP, mode));
-      if (answer instanceof Answer.Found<Point> found && holds(found)) {
-        return Optional.of(found.point());
-      }
-    }
-    return Optional.empty();
   }
 
   private Answer<Point> unproved(Point point, String reason) {
@@ -188,15 +180,5 @@ final class Inquiry {
     return clock.passed()
         ? answer.stoppedBy(Limit.TIME_LIMIT)
         : answer.withMessage(engine.name() + " " + reason);
-  }
-
-  private Answer<Point> unsettled(Answer<Point> first) {
-    if (clock.passed()) {
-      return Answer.outOfTime();
-    }
-    Status status = ((Answer.None<Point>) first).status();
-    return status.isAnswer()
-        ? Answer.error(engine.name() + " says " + status + ", but could not confirm it")
-        : first;
   }
 }

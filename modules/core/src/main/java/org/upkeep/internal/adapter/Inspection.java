@@ -3,6 +3,7 @@ package org.upkeep.internal.adapter;
 import static org.upkeep.internal.Numbers.exact;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.upkeep.internal.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
@@ -52,8 +53,32 @@ public final class Inspection {
           && Math.max(lower, -upper) > LinearCheck.EMPTY_ROW_TOLERANCE) {
         return Optional.of("row " + model.describeRow(i) + " has no variable, and excludes 0");
       }
+      if (stepsOverSides(model, i)) {
+        return Optional.of("no whole numbers satisfy row " + model.describeRow(i));
+      }
     }
     return Optional.empty();
+  }
+
+  /** Branching never settles a row like 2x - 2y = 1 when its variables have no bounds. */
+  private static boolean stepsOverSides(LinearModel model, int row) {
+    double lower = model.rowLower(row);
+    double upper = model.rowUpper(row);
+    if (Double.isInfinite(upper - lower)) {
+      return false;
+    }
+    for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
+      if (!model.isInteger(model.column(k))) {
+        return false;
+      }
+    }
+    double step =
+        Decimals.commonStep(
+            IntStream.range(model.rowStart(row), model.rowEnd(row))
+                .mapToDouble(model::coefficient)
+                .toArray());
+    double slack = 1e-3 + 1e-12 * Math.max(-lower, upper) / step;
+    return step > 0 && Math.ceil(lower / step - slack) > Math.floor(upper / step + slack);
   }
 
   private static String crossed(String what, double lower, double upper) {

@@ -16,7 +16,7 @@ public final class Program {
   /** How far short of a whole number a bound may fall, as 0.3 / 0.1 does, and still admit it. */
   private static final double SLIP = 1e-9;
 
-  /** A row is scaled down only until its smallest coefficient is of this size. */
+  /** A row of integers is scaled down only this far, since the check allows it almost no miss. */
   private static final double LARGE_COEFFICIENT = 0x1p20;
 
   /** A constant beyond this size has no more to tell a library about the relative gap. */
@@ -109,15 +109,17 @@ public final class Program {
   private static double rowFactor(LinearModel model, int row) {
     double largest = 0;
     double smallest = Double.POSITIVE_INFINITY;
+    double ceiling = LARGE_COEFFICIENT;
     for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
       double size = Math.abs(model.coefficient(k));
       largest = Math.max(largest, size);
       smallest = Math.min(smallest, size);
+      ceiling = model.isInteger(model.column(k)) ? ceiling : 1;
     }
     if (largest < 1) {
       return largest == 0 ? 1 : factor(largest, 1);
     }
-    return smallest > LARGE_COEFFICIENT ? factor(smallest, LARGE_COEFFICIENT) : 1;
+    return smallest > ceiling ? factor(smallest, ceiling) : 1;
   }
 
   /** Dropping a bound is safe: the point, or the ray, is checked against the model's own. */

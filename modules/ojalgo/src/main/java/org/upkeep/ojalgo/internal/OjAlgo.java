@@ -4,16 +4,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.Size;
+import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Engine;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.internal.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
-/**
- * ojAlgo, which needs no native library. It has no best bound, and its presolve drops the duals of
- * some rows, so it declares neither.
- */
+/** ojAlgo, which needs no native library. Its presolve drops some duals, so it declares none. */
 public final class OjAlgo implements Engine {
   /** Without this property, ojAlgo prints a notice on hardware that it does not know. */
   private static final String QUIET = "shut.up.ojAlgo";
@@ -25,7 +23,7 @@ public final class OjAlgo implements Engine {
 
   @Override
   public String description() {
-    return "simplex, and branch and bound, in pure Java (Optimatika)";
+    return "simplex in pure Java (Optimatika), under our branch and bound";
   }
 
   @Override
@@ -40,7 +38,7 @@ public final class OjAlgo implements Engine {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS);
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS);
   }
 
   @Override
@@ -51,6 +49,7 @@ public final class OjAlgo implements Engine {
   @Override
   public Answer<Point> run(Program program, Options options, Mode mode) {
     System.getProperties().putIfAbsent(QUIET, "true");
-    return OjAlgoRun.solve(program, options, mode);
+    var clock = Deadline.start(options);
+    return new BranchAndBound(program, new Relaxation(program, mode, clock), clock).solve();
   }
 }

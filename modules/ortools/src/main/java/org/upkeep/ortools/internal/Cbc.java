@@ -45,7 +45,7 @@ public final class Cbc extends CoinEngine {
   }
 
   @Override
-  Settings settings(Options options, Mode mode) {
-    return new Settings("", true, 1e-7);
+  Settings settings(Program program, Options options, Mode mode) {
+    return new Settings("", true, Settings.DEFAULT);
   }
 }

@@ -45,7 +45,7 @@ public final class Clp extends CoinEngine {
   }
 
   @Override
-  Settings settings(Options options, Mode mode) {
+  Settings settings(Program program, Options options, Mode mode) {
     return new Settings("", mode == Mode.USUAL, Settings.TIGHT);
   }
 }

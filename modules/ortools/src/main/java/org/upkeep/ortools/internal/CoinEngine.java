@@ -1,5 +1,6 @@
 package org.upkeep.ortools.internal;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -19,7 +20,7 @@ abstract class CoinEngine extends OrToolsEngine {
   @Override
   public Answer<Point> run(Program program, Options options, Mode mode) {
     var clock = Deadline.start(options);
-    long patience = options.timeLimit().map(java.time.Duration::toNanos).orElse(Long.MAX_VALUE);
+    long patience = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     try {
       if (!TURN.tryLock(patience, TimeUnit.NANOSECONDS)) {
         return Answer.outOfTime();
@@ -29,7 +30,7 @@ abstract class CoinEngine extends OrToolsEngine {
       return Answer.error(name() + " was interrupted while it waited for another run");
     }
     try {
-      return super.run(program, clock.remaining(), mode);
+      return NativeOutput.silently(() -> super.run(program, clock.remaining(), mode));
     } finally {
       TURN.unlock();
     }

@@ -45,7 +45,7 @@ public final class Glop extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Options options, Mode mode) {
+  Settings settings(Program program, Options options, Mode mode) {
     return new Settings("", mode == Mode.USUAL, Settings.TIGHT);
   }
 }

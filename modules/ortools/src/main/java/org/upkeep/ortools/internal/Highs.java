@@ -6,6 +6,8 @@ import org.upkeep.Options;
 import org.upkeep.Size;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.internal.adapter.Reach;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
 
 /**
  * HiGHS. Through OR-Tools its duals are row activities and its bound repeats the objective, so it
@@ -43,12 +45,17 @@ public final class Highs extends OrToolsEngine {
   }
 
   @Override
+  public Answer<Point> run(Program program, Options options, Mode mode) {
+    return NativeOutput.silently(() -> super.run(program, options, mode));
+  }
+
+  @Override
   String id(Program program) {
     return program.model().integerCount() > 0 ? "HIGHS" : "HIGHS_LP";
   }
 
   @Override
-  Settings settings(Options options, Mode mode) {
+  Settings settings(Program program, Options options, Mode mode) {
     // HiGHS ignores the common parameters, and fails if the number of threads ever changes.
     String text =
         String.join(
@@ -61,6 +68,6 @@ public final class Highs extends OrToolsEngine {
             "primal_feasibility_tolerance=" + Settings.TIGHT,
             "dual_feasibility_tolerance=" + Settings.TIGHT,
             "presolve=" + (mode == Mode.USUAL ? "choose" : "off"));
-    return new Settings(text, true, 1e-7);
+    return new Settings(text, true, Settings.DEFAULT);
   }
 }

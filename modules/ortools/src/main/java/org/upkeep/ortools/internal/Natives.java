@@ -2,6 +2,7 @@ package org.upkeep.ortools.internal;
 
 import java.io.IOException;
 import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -46,7 +47,7 @@ final class Natives {
         loadFrom(platform, Path.of(resource.toURI()).resolveSibling(""));
       }
       return Optional.empty();
-    } catch (IOException | java.net.URISyntaxException e) {
+    } catch (IOException | URISyntaxException e) {
       return Optional.of(
           "OR-Tools' native libraries cannot be unpacked ("
               + e.getMessage()

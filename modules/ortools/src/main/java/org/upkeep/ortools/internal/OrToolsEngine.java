@@ -2,6 +2,7 @@ package org.upkeep.ortools.internal;
 
 import java.util.Optional;
 import org.upkeep.Options;
+import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Engine;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.Point;
@@ -15,7 +16,7 @@ abstract class OrToolsEngine implements Engine {
   abstract String id(Program program);
 
   /** Returns how to set the engine up for one run. */
-  abstract Settings settings(Options options, Mode mode);
+  abstract Settings settings(Program program, Options options, Mode mode);
 
   @Override
   public Optional<String> unavailable() {
@@ -28,9 +29,9 @@ abstract class OrToolsEngine implements Engine {
     if (failure.isPresent()) {
       return Answer.unsupported(failure.get());
     }
-    var clock = org.upkeep.internal.Deadline.start(options);
+    var clock = Deadline.start(options);
     try (var loaded = new LoadedProgram(id(program), program)) {
-      return loaded.solve(this, settings(options, mode), clock);
+      return loaded.solve(this, settings(program, options, mode), clock);
     }
   }
 }

@@ -45,13 +45,13 @@ public final class Pdlp extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Options options, Mode mode) {
+  Settings settings(Program program, Options options, Mode mode) {
     double tolerance = mode == Mode.USUAL ? 1e-10 : 1e-12;
     String text =
         "termination_criteria { simple_optimality_criteria {"
             + (" eps_optimal_absolute: " + tolerance)
             + (" eps_optimal_relative: " + tolerance)
             + " } }";
-    return new Settings(text, true, 1e-7);
+    return new Settings(text, true, Settings.DEFAULT);
   }
 }

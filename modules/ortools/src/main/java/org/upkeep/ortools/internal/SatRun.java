@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
+import java.util.stream.IntStream;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.internal.Deadline;
@@ -30,7 +31,9 @@ final class SatRun {
     this.domains = domains;
     this.program = domains.program();
     this.model = program.model();
-    this.objective = WholeRow.of(domains, model.columnCount(), j -> j, program::cost);
+    int[] columns = IntStream.range(0, model.columnCount()).toArray();
+    this.objective =
+        new WholeRow(domains, columns, IntStream.of(columns).mapToDouble(program::cost).toArray());
   }
 
   Answer<Point> solve(Deadline clock) {
@@ -73,8 +76,8 @@ final class SatRun {
           .addVariablesBuilder()
           .addDomain((long) domains.lower(j))
           .addDomain((long) domains.upper(j));
-      if (objective.coefficients()[j] != 0) {
-        proto.getObjectiveBuilder().addVars(j).addCoeffs(objective.coefficients()[j]);
+      if (objective.coefficient(j) != 0) {
+        proto.getObjectiveBuilder().addVars(j).addCoeffs(objective.coefficient(j));
       }
     }
     if (proto.hasObjective()) {
@@ -87,11 +90,13 @@ final class SatRun {
   }
 
   private void addRow(CpModelProto.Builder proto, int row) {
-    int start = model.rowStart(row);
-    int count = model.rowEnd(row) - start;
-    WholeRow whole =
-        WholeRow.of(
-            domains, count, k -> model.column(start + k), k -> program.coefficient(row, start + k));
+    int[] entries = IntStream.range(model.rowStart(row), model.rowEnd(row)).toArray();
+    int[] columns = IntStream.of(entries).map(model::column).toArray();
+    var whole =
+        new WholeRow(
+            domains,
+            columns,
+            IntStream.of(entries).mapToDouble(k -> program.coefficient(row, k)).toArray());
     long lower = whole.atLeast(program.rowLower(row));
     long upper = whole.atMost(program.rowUpper(row));
     if (lower > upper) {
@@ -99,8 +104,8 @@ final class SatRun {
       return;
     }
     var linear = proto.addConstraintsBuilder().getLinearBuilder().addDomain(lower).addDomain(upper);
-    for (int k = 0; k < count; k++) {
-      linear.addVars(model.column(start + k)).addCoeffs(whole.coefficients()[k]);
+    for (int k = 0; k < columns.length; k++) {
+      linear.addVars(columns[k]).addCoeffs(whole.coefficient(k));
     }
   }
 
@@ -111,8 +116,9 @@ final class SatRun {
     if (!LinearCheck.violations(point).isEmpty()) {
       return Answer.unsupported("cp-sat cannot hold the rows exactly enough in 64-bit integers");
     }
-    double least = (double) response.getInnerObjectiveLowerBound() + objective.leastError();
-    double bound = program.modelObjective(least / objective.scale() + program.offset());
+    double bound =
+        program.modelObjective(
+            objective.unscaledBound(response.getInnerObjectiveLowerBound()) + program.offset());
     if (response.getStatus() == CpSolverStatus.OPTIMAL) {
       return Answer.optimal(point, point.objective()).withBound(bound);
     }

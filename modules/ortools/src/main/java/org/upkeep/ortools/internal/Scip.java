@@ -45,7 +45,9 @@ public final class Scip extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Options options, Mode mode) {
-    return new Settings("misc/catchctrlc = FALSE", mode == Mode.USUAL, Settings.TIGHT);
+  Settings settings(Program program, Options options, Mode mode) {
+    // On a recheck, SCIP asks its LP solver for a tolerance that it refuses on standard error.
+    String text = "misc/catchctrlc = FALSE\nlp/checkprimfeas = FALSE\nlp/checkdualfeas = FALSE";
+    return new Settings(text, mode == Mode.USUAL, Settings.TIGHT);
   }
 }

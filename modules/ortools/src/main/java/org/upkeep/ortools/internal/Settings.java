@@ -10,4 +10,7 @@ package org.upkeep.ortools.internal;
 record Settings(String text, boolean presolve, double tolerance) {
   /** A thousandth of what the check allows, so that scaling and postsolve have room. */
   static final double TIGHT = 1e-9;
+
+  /** OR-Tools' own tolerance, the only one that some engines accept without a warning. */
+  static final double DEFAULT = 1e-7;
 }

@@ -1,0 +1,76 @@
+package org.upkeep.internal.adapter;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Limit;
+import org.upkeep.internal.LinearCheck;
+import org.upkeep.internal.Tolerances;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+/** The best point of a branch and bound, and the cutoff that it sets. Costs are a program's. */
+public final class Incumbent {
+  /** The share of a whole step that the cutoff takes, leaving the rest for rounding. */
+  private static final double MOST_OF_A_STEP = 0.99;
+
+  private final Program program;
+  private final double gap;
+  private final double step;
+  private @Nullable Point best;
+  private double cost = Double.POSITIVE_INFINITY;
+  private double margin;
+
+  public Incumbent(Program program, double gap) {
+    this.program = program;
+    this.gap = gap;
+    LinearModel model = program.model();
+    int[] priced =
+        IntStream.range(0, model.columnCount()).filter(j -> model.cost(j) != 0).toArray();
+    this.step =
+        IntStream.of(priced).allMatch(model::isInteger)
+            ? program.costScale()
+                * Decimals.commonStep(IntStream.of(priced).mapToDouble(model::cost).toArray())
+            : 0;
+  }
+
+  /** Keeps a feasible point if it is the best so far. */
+  public void offer(Point point) {
+    double offered = program.offset();
+    for (int j = 0; j < program.model().columnCount(); j++) {
+      offered += program.cost(j) * point.value(j);
+    }
+    if (offered < cost) {
+      best = point;
+      cost = offered;
+      double noise = program.costScale() * Tolerances.noise(LinearCheck.objectiveMagnitude(point));
+      margin = Math.max(gap * Math.abs(cost), noise) / 2;
+    }
+  }
+
+  /** Returns the cost above which a point, or a node's bound, is of no interest. */
+  public double cutoff() {
+    return cost - Math.max(margin, MOST_OF_A_STEP * step);
+  }
+
+  /** Returns the answer of a search that has ruled out everything up to the cutoff. */
+  public Answer<Point> proved() {
+    if (best == null) {
+      return Answer.infeasible();
+    }
+    double bound =
+        margin < MOST_OF_A_STEP * step ? best.objective() : program.modelObjective(cutoff());
+    return Answer.optimal(best, best.objective()).withBound(bound);
+  }
+
+  /** Returns the answer of a search that ran out of time with this bound on what it had left. */
+  public Answer<Point> stopped(double bound) {
+    return unproved(Answer.outOfTime(), bound).stoppedBy(Limit.TIME_LIMIT);
+  }
+
+  /** Returns the best point, or else {@code nothing}, with this bound on what was not searched. */
+  public Answer<Point> unproved(Answer<Point> nothing, double bound) {
+    Answer<Point> answer = best == null ? nothing : Answer.feasible(best, best.objective());
+    return answer.withBound(program.modelObjective(Math.min(bound, cutoff())));
+  }
+}
