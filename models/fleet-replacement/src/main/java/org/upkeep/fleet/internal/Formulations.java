@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.upkeep.Formulation;
 import org.upkeep.Size;
+import org.upkeep.dp.DynamicProgram;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
 import org.upkeep.internal.Heap;
@@ -19,10 +20,22 @@ public final class Formulations {
   private Formulations() {}
 
   public static List<Formulation<FleetPlan>> of(FleetReplacement problem) {
-    return List.of(
-        forConstantFleet(
-            problem, integer(problem, "clusters", ClusterModel::estimate, ClusterModel::encode)),
-        integer(problem, "flow", FlowModel::estimate, FlowModel::encode));
+    Formulation<FleetPlan> clusters =
+        integer(problem, "clusters", ClusterModel::estimate, ClusterModel::encode);
+    Formulation<FleetPlan> flow = integer(problem, "flow", FlowModel::estimate, FlowModel::encode);
+    if (Fleets.endless(problem)) {
+      return List.of(
+          Formulation.exact(
+              "recursion",
+              DynamicProgram.class,
+              () -> new Encoding<>(new EndlessRecursion(problem), plan -> plan)),
+          Formulation.exact("recursion", LinearModel.class, () -> ClusterProcess.encode(problem)),
+          clusters,
+          flow);
+    }
+    Formulation<FleetPlan> recursion =
+        Formulation.exact("recursion", DynamicProgram.class, () -> FiniteRecursion.encode(problem));
+    return List.of(forConstantFleet(problem, recursion), forConstantFleet(problem, clusters), flow);
   }
 
   private static Formulation<FleetPlan> integer(

@@ -1,0 +1,37 @@
+package org.upkeep.fleet.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.upkeep.Limit;
+import org.upkeep.Options;
+import org.upkeep.internal.Deadline;
+import org.upkeep.spi.Answer;
+
+/** When a recursion stops, and what it may then claim. */
+final class Verdicts {
+  /** The share of the heap that a further round may fill. */
+  private static final double SPARE_HEAP = 0.3;
+
+  private Verdicts() {}
+
+  /** Returns what forbids a further round that needs this much memory, if anything. */
+  static Optional<Limit> limit(Deadline deadline, double bytes) {
+    if (bytes > SPARE_HEAP * (double) Runtime.getRuntime().maxMemory()) {
+      return Optional.of(Limit.MEMORY_LIMIT);
+    }
+    return deadline.passed() ? Optional.of(Limit.TIME_LIMIT) : Optional.empty();
+  }
+
+  /** Claims an optimum if the bound proves one, and otherwise blames the limit. */
+  static <X> Answer.Found<X> of(
+      X best, Tally total, double bound, Options options, Optional<Limit> limit) {
+    boolean proved = total.meets(bound, options.gap());
+    return new Answer.Found<>(
+        best,
+        total.cost(),
+        proved,
+        OptionalDouble.of(Math.min(bound, total.cost())),
+        proved ? Optional.empty() : limit,
+        Optional.empty());
+  }
+}
