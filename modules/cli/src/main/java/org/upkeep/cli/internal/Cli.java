@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.internal.Suggestions;
+import org.upkeep.study.internal.Scheduler;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -44,10 +45,20 @@ public final class Cli {
           "solvers",
           "completion");
 
-  private Cli() {}
+  private final Console console;
+  private final @Nullable Scheduler cluster;
+
+  /**
+   * Makes a command line; a {@code cluster} does the jobs of bench and sweep in place of this
+   * machine.
+   */
+  public Cli(Console console, @Nullable Scheduler cluster) {
+    this.console = console;
+    this.cluster = cluster;
+  }
 
   /** Returns null for a command that this build does not have. */
-  private static @Nullable Object command(String name, Console console) {
+  private @Nullable Object command(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand(console);
       case "compare" -> new CompareCommand(console);
@@ -55,27 +66,29 @@ public final class Cli {
       case "export" -> new ExportCommand(console);
       case "explain" -> new ExplainCommand(console);
 
+      case "sweep" -> new SweepCommand(console, cluster);
+      case "bench" -> new BenchCommand(console, cluster);
       case "generate" -> new GenerateCommand(console);
       case "fit" -> new FitCommand(console);
       case "new" -> new NewCommand(console);
       case "schema" -> new SchemaCommand(console);
       case "solvers" -> new SolversCommand(console);
-      case "completion" -> new CompletionCommand(console);
+      case "completion" -> new CompletionCommand(console, this::all);
       default -> null;
     };
   }
 
   /** Runs a command line, and returns its exit status. */
-  public static int run(Console console, String... args) {
+  public int run(String... args) {
     try {
       // Describing a command to picocli takes time, so only the one that is asked for is described.
       boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-      CommandLine parser = named ? alone(args[0], console) : all(console);
+      CommandLine parser = named ? alone(args[0]) : all();
       parser
           .setExpandAtFiles(false)
           .setOut(console.out())
           .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-          .setParameterExceptionHandler((e, given) -> usageError(e, console))
+          .setParameterExceptionHandler((e, given) -> usageError(e))
           .setExecutionExceptionHandler((e, command, parsed) -> console.fail(e));
       if (args.length == 0) {
         parser.usage(console.err());
@@ -88,10 +101,10 @@ public final class Cli {
     }
   }
 
-  static CommandLine all(Console console) {
-    var parser = new CommandLine(new Cli());
+  private CommandLine all() {
+    var parser = new CommandLine(this);
     for (String name : COMMANDS) {
-      Object command = command(name, console);
+      Object command = command(name);
       if (command != null) {
         parser.addSubcommand(name, command);
       }
@@ -99,12 +112,11 @@ public final class Cli {
     return parser;
   }
 
-  private static CommandLine alone(String name, Console console) {
-    return new CommandLine(Objects.requireNonNull(command(name, console)))
-        .setCommandName("upkeep " + name);
+  private CommandLine alone(String name) {
+    return new CommandLine(Objects.requireNonNull(command(name))).setCommandName("upkeep " + name);
   }
 
-  private static int usageError(ParameterException e, Console console) {
+  private int usageError(ParameterException e) {
     var command = e.getCommandLine().getCommandSpec();
     String message = e.getMessage() + "; see `" + command.qualifiedName() + " --help`";
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {

@@ -7,11 +7,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.io.ModelFiles;
-import org.upkeep.io.internal.AtomicFile;
-import org.upkeep.io.internal.CsvWriter;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Trees;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Comparer;
 import org.upkeep.study.internal.Job;
@@ -50,7 +47,7 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin HelpOption help = new HelpOption();
 
   private final Console console;
-  private final StringBuilder lines = new StringBuilder();
+  private final List<Object> lines = new ArrayList<>();
   private final List<List<?>> rows = new ArrayList<>();
 
   CompareCommand(Console console) {
@@ -61,21 +58,14 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     run.validate();
     report.requireWritable(files);
-    if (output != null) {
-      AtomicFile.requireWritable(output, files);
-      Outputs.requireEnding("-o", output, ".csv", ".json", ".jsonl");
-    }
+    Outputs.requireTableOrLines(output, files);
     int status;
     try (var worker = new Worker()) {
       status = EachFile.run(files, json, console, file -> compare(file, worker));
     }
-    if (output != null && !rows.isEmpty()) {
-      if (Trees.hasEnding(output, ".csv")) {
-        CsvWriter.save(
-            new Table("", Cells.after(List.of("instance"), Cells.OUTCOME), rows), output);
-      } else {
-        AtomicFile.write(output, lines.toString());
-      }
+    if (!rows.isEmpty()) {
+      var table = new Table("", Cells.after(List.of("instance"), Cells.OUTCOME), rows);
+      Outputs.saveTableOrLines(output, () -> table, lines.stream());
     }
     report.write("Comparisons");
     return status;
@@ -85,9 +75,7 @@ final class CompareCommand implements Callable<Integer> {
     Job job = run.job(file, json || output != null ? Job.Detail.SCREEN : Job.Detail.DECISION);
     Input input = job.read();
     console.warn(input.warnings());
-    if (output != null) {
-      AtomicFile.requireWritable(output, input.files());
-    }
+    Outputs.requireTableOrLines(output, input.files());
     Comparer.Compared compared =
         Comparer.compare(job, input.problem(), worker, pair -> console.status("running " + pair));
     var blocks = new ArrayList<Block>(ComparisonView.of(compared));
@@ -97,11 +85,10 @@ final class CompareCommand implements Callable<Integer> {
       blocks.addAll(scaling.blocks());
       fields.putAll(scaling.fields());
     }
-    String line = Encoder.line(fields) + "\n";
-    console.print(json ? line : TextLayout.of(blocks));
+    console.print(json ? Encoder.line(fields) + "\n" : TextLayout.of(blocks));
     report.add(input.title(), blocks);
     if (output != null) {
-      lines.append(line);
+      lines.add(fields);
       compared
           .comparison()
           .runs()

@@ -1,7 +1,9 @@
 package org.upkeep.cli.internal;
 
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,13 +16,16 @@ final class CompletionCommand implements Callable<Integer> {
 
   private final Console console;
 
-  CompletionCommand(Console console) {
+  private final Supplier<CommandLine> commands;
+
+  CompletionCommand(Console console, Supplier<CommandLine> commands) {
+    this.commands = commands;
     this.console = console;
   }
 
   @Override
   public Integer call() {
-    console.print(AutoComplete.bash("upkeep", Cli.all(console)));
+    console.print(AutoComplete.bash("upkeep", commands.get()));
     return Exit.OK;
   }
 }

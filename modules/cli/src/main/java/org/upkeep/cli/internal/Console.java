@@ -1,5 +1,9 @@
 package org.upkeep.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,6 +31,15 @@ public final class Console {
     this.out = out;
     this.err = err;
     this.terminal = terminal;
+  }
+
+  /** Returns this process's console, and keeps standard output for results alone. */
+  public static Console system() {
+    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.setOut(System.err);
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    return new Console(out, err, Boolean.getBoolean("upkeep.terminal"));
   }
 
   PrintWriter out() {

@@ -36,7 +36,7 @@ final class EachFile {
   }
 
   /** Adds the file to a fault that was found after reading, such as a state space too large. */
-  private static Throwable placed(Throwable failure, Path file) {
+  static Throwable placed(Throwable failure, Path file) {
     if (failure instanceof InvalidInputException invalid
         && !invalid.getMessage().matches("(?s)[^ ]+(:\\d+)?: .*")
         && !invalid.getMessage().startsWith(file.toString())) {

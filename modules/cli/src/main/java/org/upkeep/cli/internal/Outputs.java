@@ -1,12 +1,19 @@
 package org.upkeep.cli.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.CsvWriter;
+import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.view.Table;
 
 /** Rules for the files that commands write. */
 final class Outputs {
@@ -17,6 +24,23 @@ final class Outputs {
     if (Stream.of(endings).noneMatch(ending -> Trees.hasEnding(file, ending))) {
       throw new InvalidInputException(
           option + " " + file + ": end the name in " + String.join(" or ", endings));
+    }
+  }
+
+  /** Refuses an {@code -o} that is in use, or that is neither CSV nor JSON lines. */
+  static void requireTableOrLines(@Nullable Path file, Collection<Path> inUse) {
+    if (file != null) {
+      AtomicFile.requireWritable(file, inUse);
+      requireEnding("-o", file, ".csv", ".json", ".jsonl");
+    }
+  }
+
+  /** Saves a table as CSV, or values as JSON lines, by the file's ending. */
+  static void saveTableOrLines(@Nullable Path file, Supplier<Table> table, Stream<?> lines) {
+    if (file != null && Trees.hasEnding(file, ".csv")) {
+      CsvWriter.save(table.get(), file);
+    } else if (file != null) {
+      AtomicFile.write(file, lines.map(each -> Encoder.line(each) + "\n").collect(joining()));
     }
   }
 

@@ -61,10 +61,10 @@ final class RunOptions {
   }
 
   Job job(Path file, Job.Detail detail) {
-    return job(file, detail, threads);
+    return job(file, detail, threads, 0);
   }
 
-  Job job(Path file, Job.Detail detail, int threadsEach) {
+  Job job(Path file, Job.Detail detail, int threadsEach, int warmUps) {
     return new Job(
         file.toString(),
         set.texts,
@@ -74,6 +74,7 @@ final class RunOptions {
         timeLimit == null ? null : Decimals.parse("--time-limit", timeLimit),
         gap == null ? Options.defaults().gap() : Decimals.parse("--gap", gap),
         threadsEach,
+        warmUps,
         Job.Task.SOLVE,
         detail);
   }

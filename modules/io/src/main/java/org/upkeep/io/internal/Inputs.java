@@ -1,8 +1,14 @@
 package org.upkeep.io.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.ModelFiles;
 
@@ -21,6 +27,45 @@ public final class Inputs {
     ModelFiles.Contents contents = ModelFiles.read(file);
     Optional<String> name = Optional.of(contents.model().name()).filter(text -> !text.isEmpty());
     return new Input(contents.asProblem(), name, Optional.empty(), List.of(), List.of(file));
+  }
+
+  /**
+   * Returns these files, and the instances and models in these folders at any depth, in a fixed
+   * order and each once. A folder's other files, such as solutions, are passed over.
+   */
+  public static List<Path> find(List<Path> paths) {
+    var found = new LinkedHashMap<Path, Path>();
+    for (Path path : paths) {
+      for (Path file : Files.isDirectory(path) ? within(path) : List.of(path)) {
+        found.putIfAbsent(file.toAbsolutePath().normalize(), file);
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static List<Path> within(Path folder) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && isReadable(file) && !isOtherData(file))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new InvalidInputException(folder + ": cannot read the folder: " + TextFile.reason(e));
+    } catch (UncheckedIOException e) {
+      throw new InvalidInputException(
+          folder + ": cannot read the folder: " + TextFile.reason(e.getCause()));
+    }
+  }
+
+  /** A broken file may be a broken instance, so it is kept, and reading it says what is wrong. */
+  private static boolean isOtherData(Path file) {
+    try {
+      return (Trees.isYaml(file) || Trees.hasEnding(file, ".json"))
+          && !(Trees.read(file, Origin.of(file)) instanceof Node.Mapping root
+              && root.get("kind").isPresent());
+    } catch (InvalidInputException e) {
+      return false;
+    }
   }
 
   /** Returns whether a file in a folder is, by its ending, one that {@link #read} takes. */

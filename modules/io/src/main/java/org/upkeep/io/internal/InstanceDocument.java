@@ -1,6 +1,7 @@
 package org.upkeep.io.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,10 +69,6 @@ public final class InstanceDocument {
     }
   }
 
-  public boolean hasKind() {
-    return root.get("kind").isPresent();
-  }
-
   public InstanceDocument with(List<Setting> settings) {
     Node changed = root;
     for (Setting setting : settings) {
@@ -82,6 +79,18 @@ public final class InstanceDocument {
       }
     }
     return new InstanceDocument((Node.Mapping) changed, origin);
+  }
+
+  /** Returns the values that a path matches. */
+  public List<Node> valuesAt(FieldPath path) {
+    var values = new ArrayList<Node>();
+    path.change(
+        root,
+        value -> {
+          values.add(value);
+          return value;
+        });
+    return values;
   }
 
   /** Refuses a path that names no field of this kind, whatever value it might be given. */

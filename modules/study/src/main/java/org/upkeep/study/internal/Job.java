@@ -26,6 +26,7 @@ import org.upkeep.io.internal.Trees;
  * @param formulations the names to choose from, or none for any
  * @param solvers the names to choose from, or none for any
  * @param timeLimit in seconds
+ * @param warmUps untimed runs to do first, unless the runner's last job was this one
  */
 public record Job(
     String file,
@@ -36,6 +37,7 @@ public record Job(
     @Nullable Double timeLimit,
     double gap,
     int threads,
+    int warmUps,
     Task task,
     Detail detail) {
 
@@ -70,6 +72,7 @@ public record Job(
         timeLimit,
         gap,
         threads,
+        warmUps,
         sparing ? Task.RUN_IF_PRACTICAL : Task.RUN,
         detail);
   }
@@ -85,6 +88,7 @@ public record Job(
         timeLimit,
         gap,
         threads,
+        warmUps,
         Task.SOLVE,
         Detail.DECISION);
   }
@@ -93,14 +97,15 @@ public record Job(
   public Job with(List<Setting> more) {
     List<String> all =
         Stream.concat(settings.stream(), more.stream().map(Setting::toString)).toList();
-    return new Job(file, all, relax, formulations, solvers, timeLimit, gap, threads, task, detail);
+    return new Job(
+        file, all, relax, formulations, solvers, timeLimit, gap, threads, warmUps, task, detail);
   }
 
   /** Returns this job, with a time limit if it has none. */
   public Job limitedTo(Duration fallback) {
     double seconds = timeLimit != null ? timeLimit : fallback.toMillis() / 1e3;
     return new Job(
-        file, settings, relax, formulations, solvers, seconds, gap, threads, task, detail);
+        file, settings, relax, formulations, solvers, seconds, gap, threads, warmUps, task, detail);
   }
 
   /** Reads the file, with the settings and the relaxation. */

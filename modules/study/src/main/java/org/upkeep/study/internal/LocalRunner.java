@@ -1,6 +1,7 @@
 package org.upkeep.study.internal;
 
 import java.io.File;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,9 +27,12 @@ public final class LocalRunner implements Runner {
     CHECKING
   }
 
+  private static final Duration WARM_UP = Duration.ofSeconds(1);
+
   private final Consumer<Stage> listener;
   private List<Object> inputKey = List.of();
   private @Nullable Input input;
+  private @Nullable Job last;
 
   public LocalRunner() {
     this(stage -> {});
@@ -71,18 +75,27 @@ public final class LocalRunner implements Runner {
       // Loads the library now, so that the first run on it is not charged for that.
       var unused = first.solver().unavailable();
     }
-    listener.accept(Stage.SOLVING);
-    Solution<P> solution =
-        switch (job.task()) {
-          case SOLVE -> request.solve();
-          case RUN -> request.run(first);
-          case RUN_IF_PRACTICAL -> request.solvers(List.of()).run(first);
-        };
+    Duration limit =
+        job.options().timeLimit().filter(each -> each.compareTo(WARM_UP) < 0).orElse(WARM_UP);
+    for (int i = job.equals(last) ? job.warmUps() : 0; i < job.warmUps(); i++) {
+      solve(job.task(), request.options(job.options().withTimeLimit(limit)));
+    }
+    last = job;
+    Solution<P> solution = solve(job.task(), request);
     return new Reply(
         StoredOutcome.of(solution.outcome()),
         solution.plan().map(problem::decision).orElse(null),
         plan(job.detail(), problem, solution).orElse(null),
         false);
+  }
+
+  private <P> Solution<P> solve(Job.Task task, Request<P> request) {
+    listener.accept(Stage.SOLVING);
+    return switch (task) {
+      case SOLVE -> request.solve();
+      case RUN -> request.run(request.pairs().get(0));
+      case RUN_IF_PRACTICAL -> request.solvers(List.of()).run(request.pairs().get(0));
+    };
   }
 
   private static <P> Optional<String> plan(

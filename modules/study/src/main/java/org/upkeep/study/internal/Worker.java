@@ -24,15 +24,16 @@ public final class Worker implements Runner {
   /** The least time allowed for checking an answer, which is outside the time limit. */
   private static final Duration CHECK = Duration.ofSeconds(60);
 
-  private final List<String> command;
+  private final ProcessBuilder command;
   private volatile @Nullable WorkerProcess process;
 
   /** Makes a worker with this JVM's class path, heap and Upkeep properties. */
   public Worker() {
-    this(System.getProperty("java.class.path"), inheritedOptions());
+    this(System.getProperty("java.class.path"), inheritedOptions(), Path.of(""));
   }
 
-  public Worker(String classPath, List<String> jvmOptions) {
+  /** Makes a worker that looks for the jobs' files from {@code folder}. */
+  public Worker(String classPath, List<String> jvmOptions, Path folder) {
     var words = new ArrayList<String>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // These keep a crashed or killed worker from leaving files behind.
@@ -41,7 +42,7 @@ public final class Worker implements Runner {
             "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-XX:-UsePerfData"));
     words.addAll(jvmOptions);
     words.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
-    this.command = List.copyOf(words);
+    this.command = new ProcessBuilder(words).directory(folder.toAbsolutePath().toFile());
   }
 
   private static List<String> inheritedOptions() {

@@ -8,8 +8,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * A worker process. It reads a job from each line of standard input, and answers on standard output
@@ -29,6 +31,7 @@ public final class WorkerMain {
         new PrintStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
     System.setOut(System.err);
+    Runtime.getRuntime().addShutdownHook(new Thread(WorkerMain::linger));
     BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
     var listener = new Thread(() -> listen(jobs), "upkeep-jobs");
     listener.setDaemon(true);
@@ -37,6 +40,14 @@ public final class WorkerMain {
     while (true) {
       send(parent, REPLY + runner.run(Job.fromJson(jobs.take())).toJson());
     }
+  }
+
+  /**
+   * Ctrl-C reaches the parent and its workers together. A worker that ended first would be recorded
+   * as a crash, so it waits to be halted by the parent's end.
+   */
+  private static void linger() {
+    LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
   }
 
   private static void listen(BlockingQueue<String> jobs) {

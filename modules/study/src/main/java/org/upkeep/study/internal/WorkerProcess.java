@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -21,8 +20,8 @@ final class WorkerProcess {
   private final Writer jobs;
   private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
 
-  WorkerProcess(List<String> command) throws IOException {
-    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  WorkerProcess(ProcessBuilder command) throws IOException {
+    process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     jobs = process.outputWriter(UTF_8);
     var reader = new Thread(this::read, "upkeep-worker-" + process.pid());
     reader.setDaemon(true);

@@ -1,0 +1,176 @@
+package org.upkeep.study.internal.bench;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.upkeep.internal.Numbers;
+import org.upkeep.io.internal.Result;
+import org.upkeep.study.internal.Cells;
+import org.upkeep.view.Block;
+import org.upkeep.view.Chart;
+import org.upkeep.view.Table;
+import org.upkeep.view.Text;
+import org.upkeep.view.Warning;
+
+/** A campaign's results for a person, one problem kind at a time, and as a table for CSV. */
+public final class CampaignView {
+  /** The columns of {@link #sheet}. */
+  public static final List<String> COLUMNS =
+      Cells.after(List.of("instance", "kind", "hash", "solverVersion", "repeat"), Cells.OUTCOME);
+
+  private final List<Measurement> rows;
+  private final Map<String, Standings> kinds = new LinkedHashMap<>();
+
+  public CampaignView(List<Measurement> rows) {
+    this.rows = rows;
+    for (List<Measurement> ofKind : Standings.groups(rows, row -> row.trial().kind())) {
+      kinds.put(ofKind.get(0).trial().kind(), new Standings(ofKind));
+    }
+  }
+
+  public List<String> disagreements() {
+    return kinds.values().stream().flatMap(each -> each.disagreements().stream()).toList();
+  }
+
+  public Table sheet() {
+    return new Table("", COLUMNS, rows.stream().map(CampaignView::cells).toList());
+  }
+
+  /** Returns the fields of {@code bench --json}. */
+  public Map<String, Object> fields() {
+    var pairs = new ArrayList<Object>();
+    kinds.forEach(
+        (kind, standings) ->
+            standings
+                .entries()
+                .forEach(entry -> pairs.add(PairSummary.of(kind, standings, entry))));
+    Map<String, Object> fields = Result.head(null);
+    fields.put("runs", rows.size());
+    fields.put("pairs", pairs);
+    fields.put("disagreements", disagreements());
+    return fields;
+  }
+
+  private record PairSummary(
+      String kind,
+      String formulation,
+      String solver,
+      int instances,
+      int solved,
+      int wrong,
+      int skipped,
+      double shiftedGeometricMean) {
+    static PairSummary of(String kind, Standings standings, Standings.Entry entry) {
+      return new PairSummary(
+          kind,
+          entry.formulation(),
+          entry.solver(),
+          standings.instanceCount(),
+          entry.solved(),
+          entry.wrong(),
+          entry.skipped(),
+          entry.mean());
+    }
+  }
+
+  public List<Block> blocks() {
+    var blocks = new ArrayList<Block>();
+    int instances = kinds.values().stream().mapToInt(Standings::instanceCount).sum();
+    List<String> disagreements = disagreements();
+    blocks.add(
+        new Text(
+            Numbers.count(rows.size(), "run")
+                + " on "
+                + Numbers.count(instances, "instance")
+                + ", with "
+                + (disagreements.isEmpty()
+                    ? "no disagreement"
+                    : Numbers.count(disagreements.size(), "disagreement"))
+                + ". A mean is the geometric mean of seconds to build and solve, shifted by "
+                + Standings.SHIFT
+                + " s, with each unsolved instance at the time limit."));
+    disagreements.forEach(text -> blocks.add(new Warning(text + ".")));
+    kinds.forEach((kind, standings) -> describe(kind, standings, blocks));
+    return blocks;
+  }
+
+  private static void describe(String kind, Standings standings, List<Block> blocks) {
+    if (standings.entries().isEmpty()) {
+      blocks.add(
+          new Text("Every run on " + kind + " was skipped; the results file has the reasons."));
+      return;
+    }
+    blocks.add(
+        new Table(
+            kind + ": " + Numbers.count(standings.instanceCount(), "instance"),
+            List.of("formulation", "solver", "solved", "wrong", "skipped", "mean s", "building %"),
+            standings.entries().stream()
+                .map(
+                    each ->
+                        List.of(
+                            each.formulation(),
+                            each.solver(),
+                            each.solved(),
+                            each.wrong(),
+                            each.skipped(),
+                            Cells.seconds(each.mean()),
+                            Math.round(100 * each.buildShare())))
+                .toList()));
+    Collection<List<Standings.Entry>> bySolver =
+        standings.entries().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Standings.Entry::solver, LinkedHashMap::new, Collectors.toList()))
+            .values();
+    List<List<Standings.Entry>> contests =
+        bySolver.stream()
+            .filter(rivals -> rivals.size() > 1 && rivals.get(0).solved() > 0)
+            .toList();
+    if (!contests.isEmpty()) {
+      var header = List.of("solver", "winner", "solved", "mean s", "next", "solved", "mean s");
+      blocks.add(
+          new Table(
+              kind + ": the best formulation on each solver",
+              header,
+              contests.stream().map(CampaignView::winner).toList()));
+    }
+    blocks.add(
+        profile(
+            kind + ": each solver with its best formulation",
+            standings,
+            bySolver.stream().map(rivals -> rivals.get(0)).toList()));
+    contests.forEach(
+        rivals ->
+            blocks.add(
+                profile(kind + ": formulations on " + rivals.get(0).solver(), standings, rivals)));
+  }
+
+  private static List<?> winner(List<Standings.Entry> rivals) {
+    var row = new ArrayList<Object>(List.of(rivals.get(0).solver()));
+    rivals
+        .subList(0, 2)
+        .forEach(
+            each ->
+                row.addAll(List.of(each.formulation(), each.solved(), Cells.seconds(each.mean()))));
+    return row;
+  }
+
+  private static Chart profile(String title, Standings standings, List<Standings.Entry> rivals) {
+    return new Chart.Curves(
+        "Performance profile, " + title,
+        new Chart.Axis("Time, as a multiple of the fastest", true),
+        Chart.Axis.of("Share of instances solved"),
+        standings.profile(rivals));
+  }
+
+  private static List<Object> cells(Measurement row) {
+    Trial trial = row.trial();
+    return Cells.after(
+        List.of(
+            trial.instance(), trial.kind(), trial.hash(), trial.solverVersion(), trial.repeat()),
+        Cells.of(row.outcome()));
+  }
+}

@@ -1,0 +1,33 @@
+package org.upkeep.study.internal.bench;
+
+import java.util.Map;
+import org.upkeep.Outcome;
+import org.upkeep.io.internal.Binder;
+import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.InstanceDocument;
+import org.upkeep.io.internal.Node;
+import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.Shapes;
+import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.io.internal.Trees;
+
+/** One row of a results file. */
+public record Measurement(Trial trial, Outcome outcome) {
+  String toJson() {
+    Map<String, Object> fields = Result.head(trial.instance());
+    fields.putAll(Encoder.fields(trial));
+    fields.putAll(Encoder.fields(StoredOutcome.of(outcome)));
+    return Encoder.line(fields);
+  }
+
+  static Measurement fromJson(String line, Origin origin) {
+    if (!(Trees.json(line, origin) instanceof Node.Mapping row)) {
+      throw origin.error(0, "not an object");
+    }
+    InstanceDocument.requireKnownVersion(row, origin);
+    Trial trial =
+        new Binder(origin).bind(row.only(Shapes.fieldNames(Trial.class)), Trial.class, "");
+    return new Measurement(trial, StoredOutcome.read(row, origin));
+  }
+}

@@ -1,0 +1,216 @@
+package org.upkeep.study.internal.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.upkeep.Accuracy;
+import org.upkeep.Comparison;
+import org.upkeep.Outcome;
+import org.upkeep.Status;
+import org.upkeep.view.Chart;
+
+/**
+ * How the pairs did on the instances of one kind.
+ *
+ * <p>A pair has solved an instance if every repeat proved its answer (for a rule, finished), and no
+ * other run disputes it. Its time is then the median of the repeats.
+ */
+public final class Standings {
+  /** Added to times before the geometric mean, so that the quickest runs do not decide it. */
+  public static final double SHIFT = 0.1;
+
+  /** Times below this cannot be told apart, and would make ratios of noise. */
+  private static final double RESOLUTION = 1e-4;
+
+  /**
+   * One pair's record.
+   *
+   * @param seconds for each instance, the time to solve it, or infinity
+   * @param wrong the instances on which it failed a check or was refuted
+   * @param mean the shifted geometric mean, with each unsolved instance at the time limit
+   * @param buildShare the share of its time on solved instances that building took
+   */
+  public record Entry(
+      String formulation,
+      String solver,
+      List<Double> seconds,
+      int solved,
+      int wrong,
+      int skipped,
+      double mean,
+      double buildShare) {
+    public String name() {
+      return formulation + " on " + solver;
+    }
+  }
+
+  private final List<List<Measurement>> instances;
+  private final Set<Outcome> disputed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Outcome> refuted = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> disagreements = new LinkedHashSet<>();
+  private final List<Entry> entries;
+
+  public Standings(List<Measurement> rows) {
+    this.instances = List.copyOf(groups(rows, row -> row.trial().instance()));
+    instances.forEach(this::judge);
+    this.entries =
+        groups(rows, row -> row.trial().pair()).stream()
+            .map(this::entry)
+            .filter(entry -> entry.skipped() < instances.size())
+            .sorted(
+                Comparator.comparingInt(Entry::solved).reversed().thenComparingDouble(Entry::mean))
+            .toList();
+  }
+
+  /** Groups rows, keeping their order. */
+  static Collection<List<Measurement>> groups(
+      List<Measurement> rows, Function<Measurement, String> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  public int instanceCount() {
+    return instances.size();
+  }
+
+  /**
+   * Returns the pairs that ran on anything: those that solved most, and then the fastest, first.
+   */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Returns every disagreement and failed check, each with its instance. */
+  public List<String> disagreements() {
+    return List.copyOf(disagreements);
+  }
+
+  /**
+   * Returns the performance profile of Dolan and Moré for each of these pairs: the share of
+   * instances that it solved within each factor of the fastest among them.
+   */
+  public List<Chart.Series> profile(List<Entry> rivals) {
+    List<double[]> ratios = rivals.stream().map(entry -> ratios(entry, rivals)).toList();
+    double end = 2 * ratios.stream().flatMapToDouble(Arrays::stream).max().orElse(1);
+    var series = new ArrayList<Chart.Series>();
+    for (int i = 0; i < rivals.size(); i++) {
+      var share = new TreeMap<>(Map.of(1.0, 0.0));
+      double[] sorted = ratios.get(i);
+      for (int k = 0; k < sorted.length; k++) {
+        share.put(sorted[k], (k + 1.0) / instances.size());
+      }
+      share.put(end, share.lastEntry().getValue());
+      var points =
+          share.entrySet().stream()
+              .map(step -> new Chart.Xy(step.getKey(), step.getValue()))
+              .toList();
+      series.add(new Chart.Series(rivals.get(i).name(), Chart.Stroke.STEPS, points));
+    }
+    return series;
+  }
+
+  private double[] ratios(Entry entry, List<Entry> rivals) {
+    return IntStream.range(0, instances.size())
+        .mapToDouble(
+            i ->
+                entry.seconds().get(i)
+                    / rivals.stream()
+                        .mapToDouble(rival -> rival.seconds().get(i))
+                        .min()
+                        .orElseThrow())
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
+  }
+
+  private void judge(List<Measurement> runs) {
+    Trial trial = runs.get(0).trial();
+    // Relaxations of different formulations are different problems.
+    for (List<Measurement> rivals :
+        groups(runs, row -> trial.options().relax() ? row.trial().formulation() : "")) {
+      var comparison =
+          new Comparison(trial.sense(), rivals.stream().map(Measurement::outcome).toList());
+      for (Comparison.Dispute dispute : comparison.disputes()) {
+        disputed.add(dispute.run());
+        (dispute.refuted() ? refuted : disputed)
+            .add(dispute.refuted() ? dispute.run() : dispute.witness());
+        disagreements.add(trial.instance() + ": " + dispute.reason());
+      }
+    }
+    for (Measurement run : runs) {
+      if (run.outcome().failedCheck()) {
+        refuted.add(run.outcome());
+        disagreements.add(
+            trial.instance() + ": " + run.outcome().message().orElse("a failed check"));
+      }
+    }
+  }
+
+  private Entry entry(List<Measurement> rows) {
+    Trial trial = rows.get(0).trial();
+    Map<String, List<Outcome>> byInstance =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.trial().instance(),
+                    Collectors.mapping(Measurement::outcome, Collectors.toList())));
+    List<List<Outcome>> results =
+        instances.stream()
+            .map(runs -> byInstance.getOrDefault(runs.get(0).trial().instance(), List.of()))
+            .toList();
+    List<Double> seconds = results.stream().map(this::secondsToSolve).toList();
+    double limit = trial.options().timeLimit();
+    double logMean =
+        seconds.stream()
+            .mapToDouble(time -> Math.log((Double.isFinite(time) ? time : limit) + SHIFT))
+            .average()
+            .orElseThrow();
+    List<Outcome> solved = rows.stream().map(Measurement::outcome).filter(this::isSolved).toList();
+    double total = solved.stream().mapToDouble(Outcome::seconds).sum();
+    return new Entry(
+        trial.formulation(),
+        trial.solver(),
+        seconds,
+        (int) seconds.stream().filter(Double::isFinite).count(),
+        (int)
+            results.stream()
+                .filter(repeats -> repeats.stream().anyMatch(refuted::contains))
+                .count(),
+        (int)
+            results.stream()
+                .filter(
+                    repeats -> repeats.stream().allMatch(run -> run.status() == Status.UNSUPPORTED))
+                .count(),
+        Math.exp(logMean) - SHIFT,
+        total == 0 ? 0 : solved.stream().mapToDouble(Outcome::buildSeconds).sum() / total);
+  }
+
+  private double secondsToSolve(List<Outcome> repeats) {
+    if (repeats.isEmpty() || !repeats.stream().allMatch(this::isSolved)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] times = repeats.stream().mapToDouble(Outcome::seconds).sorted().toArray();
+    return Math.max(RESOLUTION, (times[times.length / 2] + times[(times.length - 1) / 2]) / 2);
+  }
+
+  private boolean isSolved(Outcome run) {
+    boolean finished =
+        run.status() == Status.FEASIBLE
+            ? run.accuracy() == Accuracy.RULE && run.stoppedBy().isEmpty()
+            : run.status().isAnswer();
+    return finished && !disputed.contains(run);
+  }
+}

@@ -1,0 +1,52 @@
+package org.upkeep.study.internal.bench;
+
+import java.util.List;
+import java.util.Objects;
+import org.upkeep.Sense;
+import org.upkeep.study.internal.Job;
+
+/**
+ * What one row of a results file measures. Its field names are part of that format.
+ *
+ * @param instance the file, as it was named
+ * @param kind the problem's family, or {@code model} for an MPS or LP file
+ * @param hash the SHA-256 of the file and of the files that it refers to
+ * @param repeat which of the repeated runs, from 1
+ */
+public record Trial(
+    String instance,
+    String kind,
+    Sense sense,
+    String hash,
+    String formulation,
+    String solver,
+    String solverVersion,
+    Conditions options,
+    int repeat) {
+
+  /** The options that bear on a measurement. */
+  public record Conditions(
+      List<String> set, boolean relax, double timeLimit, double gap, int threads, int warmUps) {
+    static Conditions of(Job job) {
+      return new Conditions(
+          job.settings(),
+          job.relax(),
+          Objects.requireNonNull(job.timeLimit()),
+          job.gap(),
+          job.threads(),
+          job.warmUps());
+    }
+  }
+
+  /** Returns what a row must match to count as done. The file's folder may have moved. */
+  List<Object> key() {
+    String name =
+        instance.substring(Math.max(instance.lastIndexOf('/'), instance.lastIndexOf('\\')) + 1);
+    return List.of(name, hash, formulation, solver, solverVersion, options, repeat);
+  }
+
+  /** Returns the pair's name in a table or a legend. */
+  String pair() {
+    return formulation + " on " + solver;
+  }
+}
