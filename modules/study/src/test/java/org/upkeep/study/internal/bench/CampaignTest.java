@@ -1,0 +1,162 @@
+package org.upkeep.study.internal.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.upkeep.Outcome;
+import org.upkeep.Sense;
+import org.upkeep.Status;
+import org.upkeep.study.internal.Job;
+import org.upkeep.study.internal.LocalRunner;
+import org.upkeep.study.internal.LocalScheduler;
+import org.upkeep.study.internal.Misbehaving;
+import org.upkeep.study.internal.Scheduler;
+import org.upkeep.view.Chart;
+
+class CampaignTest {
+  @TempDir Path folder;
+  private int ran;
+
+  private List<Measurement> run(int repeats, String... models) throws IOException {
+    var campaign = new Campaign(repeats);
+    for (String name : models) {
+      Job job = Misbehaving.job(folder, name, 10, "ojalgo", "misbehaving");
+      campaign.add(job, job.read());
+    }
+    try (ResultsLog log = ResultsLog.open(results())) {
+      Scheduler counting =
+          (jobs, sink) -> {
+            ran = jobs.size();
+            new LocalScheduler(2, LocalRunner::new).run(jobs, sink);
+          };
+      return campaign.run(log, counting, done -> {});
+    }
+  }
+
+  private Path results() {
+    return folder.resolve("results.jsonl");
+  }
+
+  @Test
+  void whereverTheFileIsCutOnlyTheMissingRunsAreDone() throws IOException {
+    run(2, "x");
+    byte[] whole = Files.readAllBytes(results());
+    for (int length = 0; length <= whole.length; length++) {
+      if (length % 97 != 0 && length < whole.length && whole[length] != '\n') {
+        continue;
+      }
+      int complete =
+          (int)
+              IntStream.range(0, Math.min(length + 1, whole.length))
+                  .filter(i -> whole[i] == '\n')
+                  .count();
+      Files.write(results(), Arrays.copyOf(whole, length));
+      assertThat(run(2, "x")).hasSize(4);
+      assertThat(ran).isEqualTo(4 - complete);
+      try (ResultsLog log = ResultsLog.open(results())) {
+        assertThat(log.earlier().stream().map(Measurement::trial))
+            .hasSize(4)
+            .doesNotHaveDuplicates();
+      }
+    }
+  }
+
+  @Test
+  void aChangedInstanceIsRunAgain() throws IOException {
+    run(1, "x");
+    Job job = Misbehaving.job(folder, "x", 10, "ojalgo");
+    Files.writeString(
+        Path.of(job.file()), Files.readString(Path.of(job.file())).replace(">= 1", ">= 3"));
+    var campaign = new Campaign(1);
+    campaign.add(job, job.read());
+    try (ResultsLog log = ResultsLog.open(results())) {
+      assertThat(
+              campaign
+                  .run(log, new LocalScheduler(1, LocalRunner::new), done -> {})
+                  .get(0)
+                  .outcome()
+                  .objective())
+          .hasValue(3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"my notes", "{\"a\":1}\n", "{\"formatVersion\":1,\"status\":\"optimal\"}"})
+  void aFileOfSomethingElseIsLeftAlone(String content) throws IOException {
+    Files.writeString(results(), content);
+    assertThatThrownBy(() -> run(1, "x"))
+        .hasMessageContaining(":1: this is not a row of benchmark results");
+    assertThat(Files.readString(results())).isEqualTo(content);
+  }
+
+  @Test
+  void twoCampaignsCannotShareAFile() {
+    try (ResultsLog unused = ResultsLog.open(results())) {
+      assertThatThrownBy(() -> run(1, "x")).hasMessageContaining("another campaign");
+    }
+  }
+
+  @Test
+  void aWrongOptimumCountsAsUnsolved() throws IOException {
+    var standings = new Standings(run(1, "x", "settle"));
+    assertThat(
+            standings.entries().stream()
+                .map(each -> List.of(each.solver(), each.solved(), each.wrong())))
+        .containsExactly(List.of("ojalgo", 2, 0), List.of("misbehaving", 1, 1));
+    assertThat(standings.disagreements())
+        .singleElement()
+        .asString()
+        .contains("misbehaving on model is wrong");
+  }
+
+  @Test
+  void meansAndProfilesMatchAWorkedExample() {
+    var standings =
+        new Standings(
+            List.of(
+                timed("p", "a", 0.9),
+                timed("q", "a", 3.9),
+                timed("p", "b", 2.7),
+                timed("q", "b", Double.NaN)));
+    assertThat(standings.entries().get(0).mean()).isCloseTo(Math.sqrt(1 * 4) - 0.1, within(1e-12));
+    assertThat(standings.entries().get(1).mean())
+        .isCloseTo(Math.sqrt(2.8 * 10.1) - 0.1, within(1e-12));
+    List<Chart.Series> profile = standings.profile(standings.entries());
+    assertThat(profile.get(0).points()).containsExactly(new Chart.Xy(1, 1), new Chart.Xy(6, 1));
+    assertThat(profile.get(1).points())
+        .containsExactly(new Chart.Xy(1, 0), new Chart.Xy(3, 0.5), new Chart.Xy(6, 0.5));
+  }
+
+  private static Measurement timed(String instance, String solver, double seconds) {
+    var trial =
+        new Trial(
+            instance,
+            "model",
+            Sense.MINIMIZE,
+            "",
+            "model",
+            solver,
+            "1",
+            new Trial.Conditions(List.of(), false, 10, 0, 1, 0),
+            1);
+    var outcome = Outcome.builder("model", solver);
+    return new Measurement(
+        trial,
+        (Double.isNaN(seconds)
+                ? outcome
+                : outcome.status(Status.OPTIMAL).objective(1, 0).seconds(seconds))
+            .build());
+  }
+}
