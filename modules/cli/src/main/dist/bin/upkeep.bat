@@ -1,0 +1,8 @@
+@echo off
+rem Runs Upkeep. It needs Java 17 or later, from JAVA_HOME or the PATH.
+rem UPKEEP_OPTS adds JVM options, such as -Xmx8g; the default heap is half of the memory.
+setlocal
+set "UPKEEP_JAVA=java"
+if defined JAVA_HOME set "UPKEEP_JAVA=%JAVA_HOME%\bin\java"
+"%UPKEEP_JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable %UPKEEP_OPTS% -cp "%~dp0..\lib\*" org.upkeep.cli.Main %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,5 @@
+/** The {@code upkeep} command as a Spark application. */
+@NullMarked
+package org.upkeep.spark;
+
+import org.jspecify.annotations.NullMarked;
