@@ -105,7 +105,7 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
    */
   public static final class Builder {
     /** How far from 1 an action's probabilities may sum. They are then scaled to 1. */
-    private static final double ROW_TOLERANCE = 1e-6;
+    private static final double ROW_TOLERANCE = 1e-5;
 
     private final Listing.Builder listing = new Listing.Builder();
     private boolean timed;
