@@ -23,6 +23,11 @@ final class Html {
     return element("p", "note", text) + "\n";
   }
 
+  /** Returns a paragraph that stands out, also without colour. */
+  static String warning(String text) {
+    return "<p class=\"warning\"><b>Warning:</b> " + escape(text) + "</p>\n";
+  }
+
   /** Returns a figure, with no caption if the title is blank. */
   static String figure(String styleClass, String title, String markup) {
     String caption = title.isBlank() ? "" : element("figcaption", title) + "\n";
@@ -39,7 +44,7 @@ final class Html {
   }
 
   /** Replaces controls and halves of surrogate pairs, which XML and UTF-8 cannot hold. */
-  static String legible(String text) {
+  private static String legible(String text) {
     var whole = new StringBuilder(text.length());
     Words.printable(text)
         .codePoints()

@@ -38,11 +38,31 @@ record Section(String id, String heading, String body) {
       return Html.element("p", text.text()) + "\n";
     }
     if (block instanceof Warning warning) {
-      return "<p class=\"warning\"><b>Warning:</b> " + Html.escape(warning.text()) + "</p>\n";
+      return Html.warning(warning.text());
     }
     if (block instanceof Table table) {
       return TableFigure.html(table);
     }
-    return Html.figure("chart", ((Chart) block).title(), "");
+    return draw((Chart) block, id);
+  }
+
+  /** A Java that lacks its graphics library costs the reader the charts, and nothing else. */
+  private static String draw(Chart chart, String id) {
+    try {
+      return chart instanceof Chart.Curves curves
+          ? CurvesFigure.html(curves, id)
+          : GridFigure.html((Chart.Grid) chart, id);
+    } catch (Error e) {
+      // AWTError is told by its name, because its module may be what is missing.
+      if (!(e instanceof LinkageError || e.getClass().getName().equals("java.awt.AWTError"))) {
+        throw e;
+      }
+      return Html.warning(
+          "\"%s\" is not drawn: charts need Java's java.desktop module, and a working display or"
+                  .formatted(chart.title())
+              + " -Djava.awt.headless=true ("
+              + e
+              + ")");
+    }
   }
 }

@@ -1,0 +1,195 @@
+package org.upkeep.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.upkeep.internal.Numbers;
+import org.upkeep.report.Mosaic.Bands;
+import org.upkeep.report.Mosaic.Tile;
+import org.upkeep.view.Chart.Grid;
+
+/** Lays out a map of categories over two whole-number axes. */
+final class GridFigure {
+  private static final int WIDEST = 830;
+  private static final int USUAL_HEIGHT = 420;
+  private static final int TALLEST = 640;
+  private static final int SHORTEST_AXIS = 100;
+  private static final int ROOMY_TILE = 34;
+  private static final int SMALLEST_RULED_TILE = 10;
+  private static final int LABEL_PADDING = 3;
+  private static final int LARGEST_TYPE = 12;
+  private static final int SMALLEST_TYPE = 8;
+
+  private final Mosaic mosaic;
+  private final List<Tile> labelled;
+  private final int tileWidth;
+  private final int tileHeight;
+
+  private GridFigure(Mosaic mosaic) {
+    this.mosaic = mosaic;
+    labelled = mosaic.tiles().stream().filter(tile -> !tile.label().isBlank()).toList();
+    int wanted = (int) widestLabel(new PageFont(LARGEST_TYPE)) + 3 * LABEL_PADDING;
+    tileWidth = tileSize(Math.max(ROOMY_TILE, wanted), mosaic.columns(), WIDEST);
+    int square = Math.min(Math.min(tileWidth, ROOMY_TILE), USUAL_HEIGHT / mosaic.rows().count());
+    tileHeight = tileSize(Math.max(square, LARGEST_TYPE + LABEL_PADDING), mosaic.rows(), TALLEST);
+  }
+
+  static String html(Grid grid, String id) {
+    String markup =
+        grid.cells().isEmpty()
+            ? Html.note("No data.")
+            : new GridFigure(Mosaic.of(grid)).draw(grid, id);
+    return Html.figure("chart", grid.title(), markup);
+  }
+
+  /** Returns whole pixels, so that the edges of tiles are sharp. */
+  private static int tileSize(int wanted, Bands bands, int room) {
+    return Math.min(Math.max(wanted, SHORTEST_AXIS / bands.count()), room / bands.count());
+  }
+
+  private String draw(Grid grid, String id) {
+    var frame =
+        new Frame(
+            side(grid.xLabel(), mosaic.columns(), tileWidth, /* horizontal= */ true),
+            side(grid.yLabel(), mosaic.rows(), tileHeight, /* horizontal= */ false));
+    XYPlot plot = frame.plot(/* gridLines= */ false);
+    plot.addAnnotation(new Tiling());
+    return frame.draw(plot, id, grid.title()) + legend(id) + frame.notes() + note();
+  }
+
+  private static Frame.Side side(String label, Bands bands, int tileSize, boolean horizontal) {
+    int length = bands.count() * tileSize;
+    return new Frame.Side(
+        label,
+        Scale.bands(bands.first(), bands.last(), new Scale.Room(length, horizontal)),
+        length);
+  }
+
+  /** Lists the categories in sight. Each keeps its look in every grid that has the same list. */
+  private String legend(String id) {
+    var legend = new Legend(id);
+    mosaic.tiles().stream()
+        .mapToInt(Tile::category)
+        .distinct()
+        .sorted()
+        .forEach(
+            category ->
+                legend.add(mosaic.categories().get(category), Shading.of(category)::sample));
+    return legend.html();
+  }
+
+  private String note() {
+    if (mosaic.isCoarse()) {
+      return Html.note(
+          "Each tile shows the commonest category in %s by %s."
+              .formatted(
+                  Numbers.count(mosaic.columns().size(), "column"),
+                  Numbers.count(mosaic.rows().size(), "row")));
+    }
+    return labelled.isEmpty() || labelFont().isPresent()
+        ? ""
+        : Html.note("The cells are too small for their labels.");
+  }
+
+  /** Returns the largest type in which all labels fit; showing only some would mislead. */
+  private Optional<PageFont> labelFont() {
+    return IntStream.iterate(LARGEST_TYPE, size -> size >= SMALLEST_TYPE, size -> size - 1)
+        .filter(size -> !mosaic.isCoarse() && size < tileHeight)
+        .mapToObj(PageFont::new)
+        .filter(font -> widestLabel(font) + LABEL_PADDING <= tileWidth)
+        .findFirst();
+  }
+
+  private double widestLabel(PageFont font) {
+    return labelled.stream().mapToDouble(tile -> font.width(tile.label())).max().orElse(0);
+  }
+
+  /** Returns each category's region, in which neighbours in a row make one rectangle. */
+  private SortedMap<Integer, Path2D> regions(Rectangle2D area) {
+    var regions = new TreeMap<Integer, Path2D>();
+    List<Tile> tiles = mosaic.tiles();
+    int start = 0;
+    for (int end = 1; end <= tiles.size(); end++) {
+      Tile last = tiles.get(end - 1);
+      if (end == tiles.size() || !continues(last, tiles.get(end))) {
+        Rectangle2D strip = bounds(tiles.get(start), area).createUnion(bounds(last, area));
+        regions
+            .computeIfAbsent(last.category(), unused -> new Path2D.Double())
+            .append(strip, false);
+        start = end;
+      }
+    }
+    return regions;
+  }
+
+  private static boolean continues(Tile tile, Tile next) {
+    return next.row() == tile.row()
+        && next.column() == tile.column() + 1
+        && next.category() == tile.category();
+  }
+
+  private Rectangle2D bounds(Tile tile, Rectangle2D area) {
+    return new Rectangle2D.Double(
+        area.getMinX() + (double) tile.column() * tileWidth,
+        area.getMaxY() - (tile.row() + 1.0) * tileHeight,
+        tileWidth,
+        tileHeight);
+  }
+
+  private void rule(Graphics2D canvas, Rectangle2D area) {
+    var rules = new Path2D.Double();
+    for (double x = area.getMinX() + tileWidth; x < area.getMaxX(); x += tileWidth) {
+      rules.moveTo(x - 0.5, area.getMinY());
+      rules.lineTo(x - 0.5, area.getMaxY());
+    }
+    for (double y = area.getMinY() + tileHeight; y < area.getMaxY(); y += tileHeight) {
+      rules.moveTo(area.getMinX(), y - 0.5);
+      rules.lineTo(area.getMaxX(), y - 0.5);
+    }
+    canvas.setPaint(Color.WHITE);
+    canvas.setStroke(new BasicStroke());
+    canvas.draw(rules);
+  }
+
+  private void label(Graphics2D canvas, Rectangle2D area, PageFont font) {
+    canvas.setClip(null);
+    canvas.setFont(font);
+    canvas.setPaint(Frame.INK);
+    for (Tile tile : labelled) {
+      Rectangle2D box = bounds(tile, area);
+      double x = box.getCenterX() - font.width(tile.label()) / 2;
+      canvas.drawString(
+          tile.label(), (float) x, (float) box.getCenterY() + font.middleToBaseline());
+    }
+  }
+
+  /** Paints the tiles when the plot has laid out its axes. */
+  private final class Tiling extends AbstractXYAnnotation {
+    @Override
+    public void draw(
+        Graphics2D canvas,
+        XYPlot plot,
+        Rectangle2D area,
+        ValueAxis x,
+        ValueAxis y,
+        int renderer,
+        PlotRenderingInfo info) {
+      regions(area).forEach((category, region) -> Shading.of(category).fill(canvas, region));
+      if (Math.min(tileWidth, tileHeight) >= SMALLEST_RULED_TILE) {
+        rule(canvas, area);
+      }
+      labelFont().ifPresent(font -> label(canvas, area, font));
+    }
+  }
+}
