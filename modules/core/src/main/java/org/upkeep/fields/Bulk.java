@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Bulk {}
+public @interface Bulk {
+  /** Returns the number of entries above which it is huge. */
+  int longerThan() default 10_000;
+}

@@ -31,7 +31,6 @@ public final class Encoder {
    */
   static final String OMITTED = "Omitted";
 
-  private static final int MOST_ON_SCREEN = 10_000;
   private static final JsonFactory JSON = new JsonFactory();
 
   private final JsonGenerator out;
@@ -96,7 +95,8 @@ public final class Encoder {
           value instanceof List<?> list
               ? list.size()
               : value instanceof Map<?, ?> map ? map.size() : 0;
-      if (!whole && size > MOST_ON_SCREEN && field.has(Bulk.class)) {
+      Bulk bulk = field.component().getAnnotation(Bulk.class);
+      if (!whole && bulk != null && size > bulk.longerThan()) {
         fields.put(field.name() + OMITTED, size);
       } else if (value != null) {
         fields.put(field.name(), value);
