@@ -1,0 +1,267 @@
+package org.upkeep.component;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Evaluation;
+import org.upkeep.Formulation;
+import org.upkeep.Problem;
+import org.upkeep.component.internal.Formulations;
+import org.upkeep.component.internal.PolicyTable;
+import org.upkeep.component.internal.StateSpace;
+import org.upkeep.component.internal.Validation;
+import org.upkeep.component.internal.check.PlanCheck;
+import org.upkeep.component.internal.view.CalendarAnalysis;
+import org.upkeep.component.internal.view.Decisions;
+import org.upkeep.component.internal.view.PolicyAnalysis;
+import org.upkeep.fields.Default;
+import org.upkeep.fields.Doc;
+import org.upkeep.internal.Require;
+import org.upkeep.view.Analysis;
+
+/**
+ * Which of a system's components to replace together, as they wear at random.
+ *
+ * <p>Each component has a wear level from 1 to its limit, and all start at 1. In each period any
+ * set is replaced, which must include all that are at their limit. A replaced component spends the
+ * period at level 0 and is at level 1 in the next; a kept one rises a level with its wear
+ * probability. The objective is the long-run average cost a period, or the discounted cost.
+ *
+ * <pre>{@code
+ * var desktop =
+ *     ComponentReplacement.builder()
+ *         .component(Component.of("CPU", 70).withWearProbability(0.24))
+ *         .component(Component.of("GPU", 170).withWearProbability(0.82))
+ *         .wearLimit(6)
+ *         .bundleFactor(1, 0.9)
+ *         .build();
+ * var policy = (Policy) Upkeep.solve(desktop).planOrThrow();
+ * }</pre>
+ *
+ * <p>After P. Paspalas, <i>Optimal upgrade planning</i>, Erasmus University Rotterdam, 2024.
+ */
+public record ComponentReplacement(
+    @Doc("The parts of the system.") List<Component> components,
+    @Doc("The performance kept in one level of wear. Needed to turn a decayRate into wear.")
+        @Nullable Double stepRatio,
+    @Doc("The level at which a component must be replaced, unless it states its own.")
+        @Nullable Integer wearLimit,
+    @Doc("What multiplies the summed prices when components are replaced together.") @Default("{}")
+        BundleFactor bundleFactor,
+    @Doc("Added, after the factor, in a period with any replacement.") @Default("0")
+        double setupCost,
+    @Doc("Whether components wear by draws of their own, or by one shared draw.")
+        @Default("independent")
+        Dependence dependence,
+    @Doc("Whether a component may be replaced before its limit.") @Default("anytime")
+        Timing replace,
+    @Doc("A floor on the weighted mean of exp(-decayRate * level) after each decision.")
+        @Nullable Double minPerformance,
+    @Doc("The cost of each unit of CO2 emitted.") @Default("0") double co2Price,
+    @Doc("A cap on the long-run mean CO2 a period.") @Nullable Double co2Cap,
+    @Doc("Minimise the expected cost from new, discounted by this factor each period.")
+        @Nullable Double discountFactor,
+    @Doc("A simple policy in place of the optimum.") @Nullable Rule rule)
+    implements Problem<ReplacementPlan> {
+
+  /** Checks each field, and how they fit together. */
+  public ComponentReplacement {
+    components = Require.nonEmpty("components", components);
+    Validation.wear(components, stepRatio, wearLimit);
+    Validation.amount("setupCost", setupCost);
+    Validation.amount("co2Price", co2Price);
+    Validation.objective(co2Cap, discountFactor);
+    if (minPerformance != null) {
+      Validation.floor(minPerformance, components, replace);
+    }
+    if (rule != null) {
+      Validation.rule(rule, components, minPerformance, co2Cap, discountFactor);
+    }
+  }
+
+  /** Starts a system with no components, and every optional field at its default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts from a copy of this system. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Returns the wear limit that holds for the component at this index. */
+  public int wearLimitOf(int component) {
+    Integer own = components.get(component).wearLimit();
+    return own != null ? own : Objects.requireNonNull(wearLimit);
+  }
+
+  /** Returns the wear probability of the component at this index, as stated or as derived. */
+  public double wearProbabilityOf(int component) {
+    return Validation.wearProbability(components.get(component), stepRatio);
+  }
+
+  /**
+   * Tabulates a policy of your own, for {@link #evaluate} or {@link #figures}.
+   *
+   * @param decision from the components' levels to the names of those to replace
+   */
+  public Policy policy(Function<List<Integer>, Collection<String>> decision) {
+    return PolicyTable.tabulate(StateSpace.of(this), decision);
+  }
+
+  /** Returns what a plan that breaks no rule comes to in the long run. */
+  public ReplacementFigures figures(ReplacementPlan plan) {
+    return (ReplacementFigures) analyse(plan).figures();
+  }
+
+  @Override
+  public List<Formulation<ReplacementPlan>> formulations() {
+    return Formulations.of(this);
+  }
+
+  @Override
+  public Evaluation evaluate(ReplacementPlan plan) {
+    return PlanCheck.evaluate(this, plan);
+  }
+
+  @Override
+  public Analysis analyse(ReplacementPlan plan) {
+    return plan instanceof CalendarPlan calendar
+        ? new CalendarAnalysis(this, calendar).analysis()
+        : new PolicyAnalysis(this, plan).analysis();
+  }
+
+  @Override
+  public String decision(ReplacementPlan plan) {
+    return Decisions.of(this, plan);
+  }
+
+  @Override
+  public String objectiveName() {
+    return discountFactor == null ? "Average cost a period" : "Expected discounted cost";
+  }
+
+  @Override
+  public Class<ReplacementPlan> planType() {
+    return ReplacementPlan.class;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Validation.warnings(this);
+  }
+
+  /** Gathers a system's fields; each method sets the field of the same name. */
+  public static final class Builder {
+    private final List<Component> components = new ArrayList<>();
+    private @Nullable Double stepRatio;
+    private @Nullable Integer wearLimit;
+    private BundleFactor bundleFactor = BundleFactor.NONE;
+    private double setupCost;
+    private Dependence dependence = Dependence.INDEPENDENT;
+    private Timing replace = Timing.ANYTIME;
+    private @Nullable Double minPerformance;
+    private double co2Price;
+    private @Nullable Double co2Cap;
+    private @Nullable Double discountFactor;
+    private @Nullable Rule rule;
+
+    private Builder() {}
+
+    private Builder(ComponentReplacement system) {
+      components.addAll(system.components);
+      stepRatio = system.stepRatio;
+      wearLimit = system.wearLimit;
+      bundleFactor = system.bundleFactor;
+      setupCost = system.setupCost;
+      dependence = system.dependence;
+      replace = system.replace;
+      minPerformance = system.minPerformance;
+      co2Price = system.co2Price;
+      co2Cap = system.co2Cap;
+      discountFactor = system.discountFactor;
+      rule = system.rule;
+    }
+
+    /** Adds a component. */
+    public Builder component(Component component) {
+      components.add(component);
+      return this;
+    }
+
+    public Builder stepRatio(double stepRatio) {
+      this.stepRatio = stepRatio;
+      return this;
+    }
+
+    public Builder wearLimit(int wearLimit) {
+      this.wearLimit = wearLimit;
+      return this;
+    }
+
+    public Builder bundleFactor(double partial, double full) {
+      this.bundleFactor = new BundleFactor(partial, full);
+      return this;
+    }
+
+    public Builder setupCost(double setupCost) {
+      this.setupCost = setupCost;
+      return this;
+    }
+
+    public Builder dependence(Dependence dependence) {
+      this.dependence = dependence;
+      return this;
+    }
+
+    public Builder replace(Timing replace) {
+      this.replace = replace;
+      return this;
+    }
+
+    public Builder minPerformance(@Nullable Double minPerformance) {
+      this.minPerformance = minPerformance;
+      return this;
+    }
+
+    public Builder co2Price(double co2Price) {
+      this.co2Price = co2Price;
+      return this;
+    }
+
+    public Builder co2Cap(@Nullable Double co2Cap) {
+      this.co2Cap = co2Cap;
+      return this;
+    }
+
+    public Builder discountFactor(@Nullable Double discountFactor) {
+      this.discountFactor = discountFactor;
+      return this;
+    }
+
+    public Builder rule(@Nullable Rule rule) {
+      this.rule = rule;
+      return this;
+    }
+
+    /** Returns the system, or throws {@link org.upkeep.InvalidInputException}. */
+    public ComponentReplacement build() {
+      return new ComponentReplacement(
+          components,
+          stepRatio,
+          wearLimit,
+          bundleFactor,
+          setupCost,
+          dependence,
+          replace,
+          minPerformance,
+          co2Price,
+          co2Cap,
+          discountFactor,
+          rule);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.upkeep.component.internal;
+
+import java.util.Collections;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.component.BundleFactor;
+import org.upkeep.component.Component;
+import org.upkeep.component.ComponentReplacement;
+
+/**
+ * Runs an iteration, and extrapolates once it proves slow, as it does with tiny wear probabilities
+ * or high limits. Only the values are extrapolated: the bounds always come from a true sweep.
+ */
+public final class Convergence {
+  /** An iteration is slow if this many sweeps do not narrow its bounds by {@link #SLOW}. */
+  private static final int TRIAL = 100;
+
+  private static final double SLOW = 0.25;
+
+  /** Sweeps between extrapolations: enough for the quick part of the error to die away. */
+  private static final int STRIDE = 20;
+
+  /** An extrapolation that widens the bounds this many times over is abandoned. */
+  private static final double ASTRAY = 1e4;
+
+  private final Iteration iteration;
+  private final int states;
+  private Range bounds = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  private long sweeps;
+  private double widthAtTrial = Double.POSITIVE_INFINITY;
+  private @Nullable AndersonMixing mixing;
+  private double[] best = {};
+  private double bestWidth = Double.POSITIVE_INFINITY;
+
+  public Convergence(Iteration iteration, int states) {
+    this.iteration = iteration;
+    this.states = states;
+  }
+
+  /** Returns the width below which bounds on a system's objective are rounding alone. */
+  public static double resolution(ComponentReplacement system) {
+    int count = system.components().size();
+    BundleFactor factor = system.bundleFactor();
+    double dearest = Math.max(1, Math.max(factor.of(2, count), factor.of(count, count)));
+    double period = system.setupCost();
+    for (Component each : system.components()) {
+      period += dearest * each.price() + each.limitCost() + system.co2Price() * each.co2();
+      period += each.operatingCost() == null ? 0 : Collections.max(each.operatingCost());
+    }
+    double discount = Objects.requireNonNullElse(system.discountFactor(), 0.0);
+    return 1e-15 * (count + 4) * period / (1 - discount);
+  }
+
+  /**
+   * Sweeps at least once, and until the bounds are good enough or the sweeps in all reach a limit.
+   * It may be called again to go on. The bounds that it returns are those of the latest sweep.
+   */
+  public Range run(long mostSweeps, Predicate<Range> enough) {
+    boolean done;
+    do {
+      step();
+      done = enough.test(bounds);
+    } while (!done && sweeps < mostSweeps);
+    if (!(bounds.width() <= bestWidth) && best.length > 0) {
+      iteration.restartFrom(best);
+      bounds = iteration.sweep();
+    }
+    return bounds;
+  }
+
+  /** Returns the number of sweeps so far. */
+  public long sweeps() {
+    return sweeps;
+  }
+
+  private void step() {
+    sweeps++;
+    if (mixing != null && sweeps % STRIDE == 0) {
+      extrapolate(mixing);
+    }
+    bounds = iteration.sweep();
+    if (mixing == null && sweeps % TRIAL == 0) {
+      if (bounds.width() > SLOW * widthAtTrial) {
+        mixing = AndersonMixing.ifRoomFor(states);
+      }
+      widthAtTrial = bounds.width();
+    }
+  }
+
+  private void extrapolate(AndersonMixing history) {
+    double[] before = iteration.values();
+    double width = iteration.sweep().width();
+    if (width < bestWidth) {
+      bestWidth = width;
+      best = before;
+    }
+    if (width <= ASTRAY * bestWidth) {
+      iteration.restartFrom(history.next(before, iteration.values()));
+    } else {
+      history.forget();
+      iteration.restartFrom(best);
+    }
+  }
+}

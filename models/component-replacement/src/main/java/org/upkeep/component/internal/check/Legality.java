@@ -1,0 +1,98 @@
+package org.upkeep.component.internal.check;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.upkeep.component.ComponentReplacement;
+import org.upkeep.component.Timing;
+import org.upkeep.component.internal.PolicyTable;
+import org.upkeep.component.internal.StateSpace;
+import org.upkeep.internal.Numbers;
+
+/** The rules that a policy's decisions break, each with its first state and a count of the rest. */
+final class Legality {
+  /** A decision that meets the floor but for rounding meets it. */
+  private static final double ROUNDING = 1e-11;
+
+  private enum Fault {
+    UNKNOWN_COMPONENT,
+    KEPT_AT_LIMIT,
+    REPLACED_EARLY,
+    BELOW_FLOOR
+  }
+
+  private final ComponentReplacement system;
+  private final StateSpace space;
+  private final Period period;
+  private final Map<Fault, String> first = new EnumMap<>(Fault.class);
+  private final int[] counts = new int[Fault.values().length];
+
+  Legality(ComponentReplacement system, PolicyTable policy, Period period) {
+    this.system = system;
+    this.space = policy.space();
+    this.period = period;
+    int[] levels = space.levels(0);
+    for (int state = 0; state < space.size(); state++, space.advance(levels)) {
+      inspect(levels, policy.set(state));
+    }
+    for (var mix : policy.mixes().entrySet()) {
+      for (PolicyTable.Share share : mix.getValue().subList(1, mix.getValue().size())) {
+        inspect(space.levels(mix.getKey()), share.set());
+      }
+    }
+  }
+
+  /** Returns whether every decision at least leads to a state. */
+  boolean isPriceable() {
+    return !first.containsKey(Fault.UNKNOWN_COMPONENT) && !first.containsKey(Fault.KEPT_AT_LIMIT);
+  }
+
+  List<String> violations() {
+    var lines = new ArrayList<String>();
+    for (var each : first.entrySet()) {
+      int others = counts[each.getKey().ordinal()] - 1;
+      lines.add(
+          each.getValue()
+              + (others > 0 ? " (and in " + Numbers.count(others, "more state") + ")" : ""));
+    }
+    return lines;
+  }
+
+  private void inspect(int[] levels, int set) {
+    int due = space.atLimit(levels);
+    Double floor = system.minPerformance();
+    if ((set & ~space.everything()) != 0) {
+      record(Fault.UNKNOWN_COMPONENT, levels, set);
+    } else if ((due & ~set) != 0) {
+      record(Fault.KEPT_AT_LIMIT, levels, set);
+    } else if (set != due && system.replace() == Timing.AT_LIMIT) {
+      record(Fault.REPLACED_EARLY, levels, set);
+    } else if (floor != null && period.performance(levels, set) < floor - ROUNDING) {
+      record(Fault.BELOW_FLOOR, levels, set);
+    }
+  }
+
+  private void record(Fault fault, int[] levels, int set) {
+    if (counts[fault.ordinal()]++ > 0) {
+      return;
+    }
+    int due = space.atLimit(levels);
+    String what =
+        switch (fault) {
+          case UNKNOWN_COMPONENT -> "replaces a component that the instance does not have";
+          case KEPT_AT_LIMIT -> "keeps " + names(due & ~set) + " at the wear limit";
+          case REPLACED_EARLY ->
+              "replaces " + names(set & ~due) + " early, against replace: at-limit";
+          case BELOW_FLOOR ->
+              "leaves a performance of "
+                  + Numbers.brief(period.performance(levels, set))
+                  + ", below minPerformance";
+        };
+    first.put(fault, "at " + space.describe(space.state(levels)) + " the policy " + what);
+  }
+
+  private String names(int set) {
+    return String.join(" and ", space.names(set));
+  }
+}

@@ -1,0 +1,177 @@
+package org.upkeep.component.internal.rules;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.Limit;
+import org.upkeep.Options;
+import org.upkeep.Progress;
+import org.upkeep.component.ComponentReplacement;
+import org.upkeep.component.ReplacementPlan;
+import org.upkeep.component.ThresholdPlan;
+import org.upkeep.component.Timing;
+import org.upkeep.component.internal.Range;
+import org.upkeep.component.internal.StateSpace;
+import org.upkeep.dp.DynamicProgram;
+import org.upkeep.internal.Deadline;
+import org.upkeep.spi.Answer;
+
+/**
+ * The best thresholds. A local search from "only at the limit" moves one threshold, or two, at a
+ * time. If there are few enough combinations, all the others are then tried too.
+ */
+public final class ThresholdSearch implements DynamicProgram<ReplacementPlan> {
+  /** There is one combination for each state, so trying all takes time quadratic in the states. */
+  private static final int MOST_ENUMERATED = 8_000;
+
+  private static final int MOST_STATES_FOR_PAIRS = 100_000;
+
+  /** Costs, or CO2 and its cap, that are this close count as equal. */
+  private static final double TIE = 1e-8;
+
+  private final ComponentReplacement system;
+  private final StateSpace space;
+
+  public ThresholdSearch(ComponentReplacement system) {
+    this.system = system;
+    this.space = StateSpace.of(system);
+  }
+
+  @Override
+  public Answer<ReplacementPlan> optimize(Options options) {
+    var deadline = Deadline.start(options);
+    try (var costs = new ThresholdPricing(system, options.threads(), deadline);
+        var emissions =
+            system.co2Cap() == null
+                ? null
+                : new ThresholdPricing(
+                    ThresholdPricing.emissionsOf(system), options.threads(), deadline)) {
+      return new Run(costs, emissions, deadline, options.progress()).answer();
+    }
+  }
+
+  @Override
+  public List<String> check(Answer.Found<ReplacementPlan> answer, Options options) {
+    return List.of();
+  }
+
+  private final class Run {
+    private final ThresholdPricing costs;
+    private final @Nullable ThresholdPricing emissions;
+    private final Deadline deadline;
+    private final Progress progress;
+    private final double cap = Objects.requireNonNullElse(system.co2Cap(), 0.0) * (1 + TIE);
+    private final Set<Integer> tried = new HashSet<>();
+    private List<Integer> best = space.limits();
+    private double least = Double.POSITIVE_INFINITY;
+
+    Run(
+        ThresholdPricing costs,
+        @Nullable ThresholdPricing emissions,
+        Deadline deadline,
+        Progress progress) {
+      this.costs = costs;
+      this.emissions = emissions;
+      this.deadline = deadline;
+      this.progress = progress;
+    }
+
+    Answer<ReplacementPlan> answer() {
+      Range leastCo2 = co2(best);
+      if (leastCo2.lower() > cap) {
+        return Answer.infeasible();
+      }
+      if (leastCo2.upper() > cap) {
+        return deadline.passed()
+            ? Answer.outOfTime()
+            : Answer.unknown("the least CO2 is too near the co2Cap to tell whether it is met");
+      }
+      least = costs.price(best, bounds -> false).upper();
+      boolean choosing = system.replace() == Timing.ANYTIME;
+      boolean exhaustive = space.size() <= MOST_ENUMERATED;
+      if (choosing) {
+        descend();
+        for (int state = space.size() - 1; exhaustive && state >= 0; state--) {
+          improves(space.levels(state));
+        }
+      }
+      Answer<ReplacementPlan> answer = Answer.feasible(plan(), least);
+      if (deadline.passed()) {
+        return answer.stoppedBy(Limit.TIME_LIMIT);
+      }
+      return exhaustive || !choosing
+          ? answer
+          : answer.withMessage("found by local search, so other thresholds may cost less");
+    }
+
+    private void descend() {
+      boolean moved;
+      do {
+        moved = moveOne() || (space.size() <= MOST_STATES_FOR_PAIRS && moveTwo());
+      } while (moved);
+    }
+
+    private boolean moveOne() {
+      boolean moved = false;
+      for (int i = 0; i < space.components(); i++) {
+        for (int step = 1; step < space.limit(i); step *= 2) {
+          moved |= improves(shifted(i, -step, i, 0)) || improves(shifted(i, step, i, 0));
+        }
+      }
+      return moved;
+    }
+
+    private boolean moveTwo() {
+      boolean moved = false;
+      for (int i = 0; i < space.components(); i++) {
+        for (int j = 0; j < i; j++) {
+          for (int signs = 0; signs < 4; signs++) {
+            moved |= improves(shifted(i, signs < 2 ? -1 : 1, j, signs % 2 == 0 ? -1 : 1));
+          }
+        }
+      }
+      return moved;
+    }
+
+    private int[] shifted(int i, int stepOfI, int j, int stepOfJ) {
+      int[] thresholds = best.stream().mapToInt(level -> level).toArray();
+      thresholds[i] = Math.max(1, Math.min(space.limit(i), thresholds[i] + stepOfI));
+      thresholds[j] = Math.max(1, Math.min(space.limit(j), thresholds[j] + stepOfJ));
+      return thresholds;
+    }
+
+    private boolean improves(int[] levels) {
+      if (deadline.passed() || !tried.add(space.state(levels))) {
+        return false;
+      }
+      List<Integer> thresholds = Arrays.stream(levels).boxed().toList();
+      double toBeat = least * (1 - TIE);
+      double cost = costs.price(thresholds, bounds -> bounds.lower() >= toBeat).upper();
+      boolean better = cost < toBeat && co2(thresholds).upper() <= cap;
+      if (better) {
+        best = thresholds;
+        least = cost;
+      }
+      progress.report(tried.size(), Double.NEGATIVE_INFINITY, least);
+      return better;
+    }
+
+    private Range co2(List<Integer> thresholds) {
+      return emissions == null
+          ? new Range(0, 0)
+          : emissions.price(thresholds, bounds -> bounds.lower() > cap || bounds.upper() <= cap);
+    }
+
+    private ThresholdPlan plan() {
+      var byName = new LinkedHashMap<String, Integer>();
+      for (int i = 0; i < space.components(); i++) {
+        byName.put(space.names().get(i), best.get(i));
+      }
+      return new ThresholdPlan(byName);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.upkeep.component;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.upkeep.component.Systems.parts;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.upkeep.Limit;
+import org.upkeep.Options;
+import org.upkeep.Progress;
+import org.upkeep.Solution;
+import org.upkeep.Status;
+import org.upkeep.TooLargeException;
+import org.upkeep.Upkeep;
+import org.upkeep.component.internal.PolicyTable;
+import org.upkeep.component.internal.Range;
+import org.upkeep.io.InstanceFiles;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class OptimumTest {
+  @TestFactory
+  Stream<DynamicTest> reachesTheAnswersThatWereComputedIndependently(@TempDir Path folder)
+      throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/cases.jsonl")).stream()
+        .map(JsonMapper.shared()::readTree)
+        .map(
+            each ->
+                DynamicTest.dynamicTest(each.get("name").asString(), () -> solve(each, folder)));
+  }
+
+  private static void solve(JsonNode known, Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("case.json"), known.get("instance").toString());
+    var system = InstanceFiles.read(file, ComponentReplacement.class);
+    Solution<ReplacementPlan> solution = Upkeep.solve(system);
+    JsonNode expected = known.get("expect");
+    assertThat(solution.status()).hasToString(expected.get("status").asString());
+    if (expected.has("objective")) {
+      assertThat(solution.objective())
+          .isCloseTo(expected.get("objective").asDouble(), withinPercentage(1e-5));
+    }
+    if (expected.has("plan.co2PerPeriod")) {
+      assertThat(system.figures(solution.planOrThrow()).co2PerPeriod())
+          .isCloseTo(expected.get("plan.co2PerPeriod").asDouble(), withinPercentage(1e-6));
+    }
+  }
+
+  @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
+  void theKernelAndTheLinearProgramAgree(@ForAll long seed) {
+    ComponentReplacement system = Systems.random(new Random(seed), 3, 4);
+    var byKernel = Upkeep.solve(system, "dp");
+    var byProgram = Upkeep.solve(system, "glop");
+    assertThat(byKernel.status()).as("%s: %s", system, byKernel).isEqualTo(Status.OPTIMAL);
+    assertThat(byProgram.status()).as("%s: %s", system, byProgram).isEqualTo(Status.OPTIMAL);
+    double tolerance = 1e-7 * byProgram.objective() + 1e-9;
+    assertThat(byKernel.objective()).isCloseTo(byProgram.objective(), within(tolerance));
+    assertThat(byKernel.outcome().bound().orElseThrow())
+        .isLessThan(byProgram.objective() + tolerance);
+    assertThat(system.analyse(byKernel.planOrThrow()).blocks()).isNotEmpty();
+  }
+
+  /** With nothing to gain from replacing together, each part is a renewal process of its own. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.3",
+        "1e-9",
+        "0.24 0.6 1e-6",
+        "2e-7 6e-7 8e-7",
+        "0.24 1e-4 2e-6",
+        "0.99999 0.9999 1",
+        "0 0.5 1",
+        "0 0",
+        "0.24 0.6 0.8 0.4 0.3 1e-5"
+      })
+  void matchesRenewalTheoryHoweverSlowlyTheChainMixes(String probabilities) {
+    double[] wear =
+        Arrays.stream(probabilities.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    for (Timing timing : Timing.values()) {
+      ComponentReplacement system = parts(wear).replace(timing).build();
+      double expected = 0;
+      for (int i = 0; i < wear.length; i++) {
+        expected += system.components().get(i).price() * wear[i] / (wear[i] + 5);
+      }
+      var solution = Upkeep.solve(system, "dp");
+      assertThat(solution.status()).as("%s", solution).isEqualTo(Status.OPTIMAL);
+      assertThat(solution.objective()).isCloseTo(expected, within(2e-7 * expected));
+    }
+  }
+
+  @Test
+  void aDiscountFactorNearOneApproachesTheAverage() {
+    var system = parts(0.24, 1, 0.82).bundleFactor(0.9, 0.8);
+    double average = Upkeep.solve(system.build()).objective();
+    var discounted = Upkeep.solve(system.discountFactor(1 - 1e-9).build());
+    assertThat(discounted.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(discounted.objective() * 1e-9).isCloseTo(average, withinPercentage(1e-4));
+  }
+
+  @Test
+  void aWearLimitOfOneReplacesEverythingEveryPeriod() {
+    var system = parts(0.2, 0).wearLimit(1).bundleFactor(0.9, 0.5).setupCost(7).build();
+    assertThat(Upkeep.solve(system).objective()).isCloseTo(57, within(1e-9));
+  }
+
+  @Test
+  void aTimeLimitGivesAPolicyBetweenTrueBounds() {
+    var system = parts(0.24, 0.6, 0.82, 0.4, 0.3).bundleFactor(0.9, 0.8).build();
+    double optimum = Upkeep.solve(system).objective();
+    var options = Options.defaults().withTimeLimit(Duration.ofNanos(1));
+    var early =
+        Upkeep.of(system).options(options.withProgress((steps, lower, upper) -> pause())).solve();
+    assertThat(early.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(early.outcome().stoppedBy()).contains(Limit.TIME_LIMIT);
+    assertThat(optimum)
+        .isStrictlyBetween(early.outcome().bound().orElseThrow() - 1e-9, early.objective());
+  }
+
+  /** Outlasts the millisecond that every solver is given. */
+  private static void pause() {
+    for (long start = System.nanoTime(); System.nanoTime() - start < 2_000_000; ) {
+      Thread.onSpinWait();
+    }
+  }
+
+  @Test
+  void everyReportOfProgressHoldsTheOptimum() {
+    var system = parts(0.24, 0.6, 0.82).bundleFactor(0.9, 0.8).discountFactor(0.9).build();
+    double optimum = Upkeep.solve(system, "glop").objective();
+    var reports = new ArrayList<Range>();
+    Progress listener = (steps, lower, upper) -> reports.add(new Range(lower - 1e-8, upper + 1e-8));
+    Upkeep.of(system).options(Options.defaults().withProgress(listener)).solve();
+    assertThat(reports)
+        .hasSizeGreaterThan(10)
+        .allMatch(bounds -> bounds.lower() <= optimum && optimum <= bounds.upper());
+  }
+
+  @Test
+  void aCapIsMetByRandomisingAndIsRefusedByDp() {
+    var free = parts(0.24, 0.6, 0.82).bundleFactor(0.9, 0.8);
+    double unlimited =
+        free.build().figures(Upkeep.solve(free.build()).planOrThrow()).co2PerPeriod();
+    var system = free.co2Cap(0.93 * unlimited).build();
+    var policy = (PolicyTable) Upkeep.solve(system).planOrThrow();
+    assertThat(policy.mixes()).hasSize(1);
+    assertThat(system.figures(policy).co2PerPeriod()).isCloseTo(0.93 * unlimited, within(1e-7));
+    assertThat(Upkeep.solve(system, "dp").status()).isEqualTo(Status.UNSUPPORTED);
+  }
+
+  @Test
+  void aSpaceTooLargeForTheHeapIsRefusedWithItsSize() {
+    var system = parts(0.1, 0.2, 0.3).wearLimit(1250).build();
+    Assumptions.assumeTrue(Runtime.getRuntime().maxMemory() < 64e9);
+    assertThatThrownBy(() -> Upkeep.solve(system))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContainingAll("1,953,125,000 states", "-Xmx");
+  }
+}
