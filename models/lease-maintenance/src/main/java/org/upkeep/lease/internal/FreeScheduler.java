@@ -1,0 +1,166 @@
+package org.upkeep.lease.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.upkeep.TooLargeException;
+import org.upkeep.internal.Deadline;
+import org.upkeep.internal.Numbers;
+import org.upkeep.lifetime.internal.Roots;
+
+/**
+ * Visits at any times, by shooting. At an optimum G(tⱼ) − G(tⱼ₋₁) = (tⱼ₊₁ − tⱼ) · G′(tⱼ), so the
+ * first time fixes all the others, and is right when the sequence lands on the span. Every root
+ * that a scan of first times brackets is tried, and the best is kept.
+ *
+ * <p>The number of visits is found by galloping from an estimate, which concavity makes safe. The
+ * work is close to linear in that number.
+ */
+final class FreeScheduler implements Scheduler {
+  static final int MOST_VISITS = 100_000;
+
+  private static final int SCAN = 32;
+  private static final int DEEPEST_HALVING = 50;
+
+  private final Rise rise;
+  private final double price;
+  private final Map<Integer, Staircase> solved = new HashMap<>();
+
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Staircase(double[] times, double area) {}
+
+  FreeScheduler(Rise rise, double price) {
+    this.rise = rise;
+    this.price = price;
+    solved.put(0, new Staircase(new double[0], 0));
+  }
+
+  /** Returns about how many visits pay: many have the density √(G′ / (2 · price)). */
+  static double estimate(Rise rise, double price) {
+    return rise.end() == 0 ? 0 : estimate(rise, price, 0, rise.end(), MOST_VISITS, 0);
+  }
+
+  /** Halves a stretch until it holds few visits, and gives up once there are too many. */
+  private static double estimate(
+      Rise rise, double price, double from, double to, double room, int depth) {
+    double box = Math.max(0, rise.at(to) - rise.at(from)) * (to - from);
+    double visits = box == 0 ? 0 : Math.sqrt(box / (2 * price));
+    if (visits < 4 || room < 0 || depth == DEEPEST_HALVING) {
+      return visits;
+    }
+    double middle = (from + to) / 2;
+    double early = estimate(rise, price, from, middle, room, depth + 1);
+    return early + estimate(rise, price, middle, to, room - early, depth + 1);
+  }
+
+  @Override
+  public double[] best(Deadline deadline) {
+    double estimate = estimate(rise, price);
+    if (estimate > MOST_VISITS) {
+      throw new TooLargeException(
+          "the best plan has more than "
+              + Numbers.count(MOST_VISITS, "visit")
+              + ", which is the limit; raise maintenance.fixedCost, or give a timeStep");
+    }
+    if (rise.end() > 0) {
+      gallop((int) Math.max(0, estimate - 1), deadline);
+    }
+    return new TreeMap<>(solved)
+        .values().stream().max(Comparator.comparingDouble(this::saving)).orElseThrow().times();
+  }
+
+  /** Solves counts of visits until one that pays is next to one that does not. */
+  private void gallop(int guess, Deadline deadline) {
+    int tooFew = -1;
+    int enough = 2 * MOST_VISITS;
+    int probe = guess;
+    for (int stride = 1; enough - tooFew > 1; stride = Math.min(MOST_VISITS, 2 * stride)) {
+      if (saving(with(probe + 1)) > saving(with(probe))) {
+        tooFew = probe;
+        probe = Math.min(probe + stride, (tooFew + enough) / 2);
+      } else {
+        enough = probe;
+        probe = Math.max(probe - stride, (tooFew + enough) / 2);
+      }
+      if (deadline.passed()) {
+        return;
+      }
+    }
+  }
+
+  @Override
+  public double[] like(double[] times) {
+    return with(rise.end() == 0 ? 0 : times.length).times();
+  }
+
+  @Override
+  public OptionalDouble areaWith(int visits) {
+    return OptionalDouble.of(rise.end() == 0 ? 0 : with(visits).area());
+  }
+
+  @Override
+  public double[] evenlySpaced(int visits) {
+    return new EvenSpacing(rise, price).best(visits);
+  }
+
+  private double saving(Staircase staircase) {
+    return staircase.area() - price * staircase.times().length;
+  }
+
+  private Staircase with(int visits) {
+    return solved.computeIfAbsent(visits, this::solve);
+  }
+
+  /** Scans downwards from the end: evenly, and then by halves until the sequence falls short. */
+  private Staircase solve(int visits) {
+    double[] times = new double[visits];
+    DoubleUnaryOperator overshoot = first -> shoot(first, times);
+    Staircase best = staircase(rise.end(), times);
+    double high = rise.end();
+    boolean over = true;
+    for (int step = SCAN - 1; step > 0 || (over && high > Double.MIN_NORMAL); step--) {
+      double low = step > 0 ? rise.end() * step / SCAN : high / 2;
+      boolean falls = overshoot.applyAsDouble(low) < 0;
+      if (over && falls) {
+        Staircase found = staircase(Roots.between(overshoot, low, high), times);
+        best = found.area() > best.area() ? found : best;
+      }
+      over = !falls;
+      high = low;
+    }
+    return best;
+  }
+
+  private Staircase staircase(double first, double[] times) {
+    shoot(first, times);
+    return new Staircase(times.clone(), rise.area(times));
+  }
+
+  /**
+   * Fills in the times that follow from the first, and returns how far they overshoot. The last may
+   * stop at the end of the rise, a corner where the condition holds as an inequality. A sequence
+   * that passes the end early is carried on at its last pace, to guide the root finder.
+   */
+  private double shoot(double first, double[] times) {
+    double time = first;
+    double level = 0;
+    double pace = first;
+    for (int j = 0; j < times.length; j++) {
+      if (time > rise.end()) {
+        Arrays.fill(times, j, times.length, rise.end());
+        double last = time + (times.length - 1 - j) * pace;
+        return Math.max(last - rise.end(), last + pace - rise.span());
+      }
+      times[j] = time;
+      double gained = rise.at(time) - level;
+      level += gained;
+      pace = gained > 0 ? Math.min(rise.span(), gained / Math.max(0, rise.slope(time))) : 0;
+      time += pace;
+    }
+    return Math.max(times[times.length - 1] - rise.end(), time - rise.span());
+  }
+}

@@ -1,0 +1,24 @@
+package org.upkeep.lease.internal;
+
+import java.util.OptionalDouble;
+import org.upkeep.internal.Deadline;
+
+/**
+ * Places visits under a {@link Rise}, where each visit must earn a price in area.
+ *
+ * <p>A step from s to t has the area G(s) · (t − s), which has Monge's property since G never
+ * falls. The greatest area is therefore concave in the number of visits, whatever G's shape.
+ */
+interface Scheduler {
+  /** Returns the best times. Once the deadline has passed it returns good ones. */
+  double[] best(Deadline deadline);
+
+  /** Returns times of the same kind as some that were best under a nearby rise. */
+  double[] like(double[] times);
+
+  /** Returns the greatest area with a number of visits, if there is room for so many. */
+  OptionalDouble areaWith(int visits);
+
+  /** Returns the best times that are multiples of the first, given about how many visits pay. */
+  double[] evenlySpaced(int visits);
+}

@@ -1,0 +1,81 @@
+package org.upkeep.lease.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.lease.Lease;
+
+/** A lease as the formulations see it: a few costs, and the choices that they have. */
+final class Terms {
+  final Lease lease;
+  final double costPerFailure;
+  final double fixedCost;
+  final double costPerReduction;
+  private final double peak;
+  private final boolean maintained;
+  private final Lease.@Nullable Upgrade upgrade;
+
+  Terms(Lease lease) {
+    this(lease, true, true);
+  }
+
+  /** Takes whether the lease's maintenance and its upgrade may be used. */
+  Terms(Lease lease, boolean maintaining, boolean upgrading) {
+    Lease.LateRepair late = lease.lateRepair();
+    Lease.Maintenance maintenance = maintaining ? lease.maintenance() : null;
+    this.lease = lease;
+    this.costPerFailure =
+        lease.repairCost()
+            + lease.failurePenalty()
+            + (late == null
+                ? 0
+                : late.penaltyRate() * late.repairTime().expectedExcess(late.limit()));
+    this.fixedCost = maintenance == null ? 0 : maintenance.fixedCost();
+    this.costPerReduction = maintenance == null ? 0 : maintenance.costPerReduction();
+    this.peak = lease.failures().hazardPeak();
+    this.maintained = maintenance != null && costPerFailure > 0;
+    this.upgrade = upgrading && lease.age() > 0 ? lease.upgrade() : null;
+  }
+
+  /** Returns the allowed upgrades in rising order from 0, or nothing if any is allowed. */
+  Optional<List<Double>> levels() {
+    List<Double> listed = upgrade == null ? List.of() : upgrade.levels();
+    return Optional.ofNullable(listed)
+        .map(
+            levels ->
+                Stream.concat(Stream.of(0.0), levels.stream().filter(x -> x > 0))
+                    .sorted()
+                    .distinct()
+                    .toList());
+  }
+
+  double upgradeCost(double amount) {
+    return upgrade == null || amount == 0 || upgrade.costScale() == 0
+        ? 0
+        : upgrade.costScale() * amount / -Math.expm1(-upgrade.costRate() * (lease.age() - amount));
+  }
+
+  /** Returns the area that a visit must add to pay its fixed cost. */
+  double price() {
+    return maintained ? fixedCost / costPerFailure : 0;
+  }
+
+  Rise rise(double amount) {
+    double span =
+        maintained ? Math.max(0, lease.leaseLength() - costPerReduction / costPerFailure) : 0;
+    return new HazardRise(lease.failures(), peak, lease.age() - amount, lease.leaseLength(), span);
+  }
+
+  /**
+   * Returns a cost that no plan with an upgrade in this range can beat. The failure rate stays
+   * above the least hazard at any age passed through, and a hazard with one peak is least at an
+   * end.
+   */
+  double floor(double leastUpgrade, double mostUpgrade) {
+    double youngest = lease.failures().hazard(lease.age() - mostUpgrade);
+    double oldest = lease.failures().hazard(lease.age() - leastUpgrade + lease.leaseLength());
+    return upgradeCost(leastUpgrade)
+        + costPerFailure * lease.leaseLength() * Math.min(youngest, oldest);
+  }
+}
