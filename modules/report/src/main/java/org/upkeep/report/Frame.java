@@ -15,6 +15,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two axes round an area of an exact size, in which JFreeChart plots positions from 0 to 1.
@@ -124,6 +125,17 @@ record Frame(Side x, Side y) {
       setTickMarkPaint(AXIS_LINE);
       setTickMarkStroke(new BasicStroke());
       setTickMarkOutsideLength(3);
+    }
+
+    /** A plot looks up each axis's ticks by equality, and the superclass finds ours alike. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(this);
     }
 
     @Override

@@ -69,11 +69,19 @@ final class Scale {
     double size = Math.max(Math.abs(low), Math.abs(high));
     if (high - low <= Math.max(RESOLUTION * size, SMALLEST)) {
       double reach = Math.max(size < SMALLEST ? 1 : size / 10, whole ? 1 : 0);
-      low = Math.max(low - reach, -Double.MAX_VALUE);
-      high = Math.min(high + reach, Double.MAX_VALUE);
+      low = finite(low - reach);
+      high = finite(high + reach);
     }
-    // Quartered, so that the span and its margins are finite.
-    return padded(value -> value / 4, low, high, roundValues(low, high, whole, room));
+    BigDecimal step = step(low, high, whole, room);
+    // 99,999 is shown to near 100,000; upwards, the lowest and highest values lie between labels.
+    double slack = MARGIN / 2 * high - MARGIN / 2 * low;
+    double reach = room.horizontal() ? slack : step.doubleValue() - slack;
+    List<Double> marks = multiples(step, finite(low - reach), finite(high + reach));
+    return padded(
+        value -> value / 4, // So that the span and its margins are finite.
+        Math.min(low, marks.get(0)),
+        Math.max(high, marks.get(marks.size() - 1)),
+        marks);
   }
 
   /** Returns a scale for positive values, on which equal ratios take equal space. */
@@ -81,14 +89,14 @@ final class Scale {
     double top = Math.max(most, SMALLEST);
     boolean constant = top - least <= RESOLUTION * top;
     double low = constant ? least / 2 : least;
-    double high = constant ? Math.min(top * 2, Double.MAX_VALUE) : top;
+    double high = constant ? finite(top * 2) : top;
     if (high / low >= 5) {
       return padded(Math::log10, low, high, powers(low, high, room));
     }
     // Too short for 1, 2, 5. Even steps crowd together at the top, as if the axis were shorter.
     double crowding = (1 - low / high) / Math.log(high / low);
     var tight = new Room(room.length() * crowding, room.horizontal());
-    return padded(Math::log10, low, high, roundValues(low, high, false, tight));
+    return padded(Math::log10, low, high, multiples(step(low, high, false, tight), low, high));
   }
 
   /** Returns a scale that gives each whole number from first to last an equal band. */
@@ -123,15 +131,17 @@ final class Scale {
     return new Scale(transform, start - margin, end + margin, marks);
   }
 
-  /** Returns evenly spaced round values: as many as have room for their labels. */
-  private static List<Double> roundValues(double low, double high, boolean whole, Room room) {
+  private static double finite(double value) {
+    return Math.max(-Double.MAX_VALUE, Math.min(value, Double.MAX_VALUE));
+  }
+
+  /** Returns the least round step whose multiples have room for their labels. */
+  private static BigDecimal step(double low, double high, boolean whole, Room room) {
     double perPixel = high / room.length() - low / room.length();
-    double slack = perPixel * room.length() * MARGIN / 2; // So that 99,999 is seen to near 100,000.
     for (double spacing = room.airy(); ; spacing *= 1.25) {
       BigDecimal step = roundStep(Math.max(perPixel * spacing, whole ? 1 : 0));
-      List<Double> marks = multiples(step, low, Math.min(high + slack, Double.MAX_VALUE));
-      if (step.doubleValue() / perPixel >= room.needed(marks)) {
-        return marks;
+      if (step.doubleValue() / perPixel >= room.needed(multiples(step, low, high))) {
+        return step;
       }
     }
   }

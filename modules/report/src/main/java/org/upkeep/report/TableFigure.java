@@ -1,11 +1,14 @@
 package org.upkeep.report;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.upkeep.internal.Numbers;
 import org.upkeep.view.Table;
 
@@ -44,40 +47,28 @@ final class TableFigure {
     return Html.note("Only the first " + part + " are shown.");
   }
 
-  private static String grid(List<String> header, List<List<?>> rows, int columns) {
-    List<Boolean> numeric =
-        IntStream.range(0, columns).mapToObj(column -> holdsNumbers(rows, column)).toList();
+  private static String grid(List<String> header, List<List<?>> rows, int width) {
+    List<Column> columns =
+        IntStream.range(0, width)
+            .mapToObj(index -> Column.of(rows.stream().map(row -> cell(row, index)).toList()))
+            .toList();
     var markup = new StringBuilder("<div class=\"scroll\"><table>\n");
     if (!header.stream().allMatch(String::isBlank)) {
-      markup.append("<thead>").append(row("th", header, numeric)).append("</thead>\n");
+      markup.append("<thead>").append(row(header, columns, Column::heading)).append("</thead>\n");
     }
     markup.append("<tbody>\n");
-    rows.forEach(row -> markup.append(row("td", row, numeric)).append('\n'));
+    rows.forEach(row -> markup.append(row(row, columns, Column::cell)).append('\n'));
     return markup.append("</tbody>\n</table></div>\n").toString();
   }
 
-  private static boolean holdsNumbers(List<List<?>> rows, int column) {
-    return rows.stream().anyMatch(row -> cell(row, column) instanceof Number);
+  private static String row(
+      List<?> cells, List<Column> columns, BiFunction<Column, Object, String> layOut) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(index -> layOut.apply(columns.get(index), cell(cells, index)))
+        .collect(joining("", "<tr>", "</tr>"));
   }
 
-  private static String row(String tag, List<?> cells, List<Boolean> numeric) {
-    var markup = new StringBuilder("<tr>");
-    for (int column = 0; column < numeric.size(); column++) {
-      String text = text(cell(cells, column));
-      markup.append(
-          numeric.get(column) ? Html.element(tag, "number", text) : Html.element(tag, text));
-    }
-    return markup.append("</tr>").toString();
-  }
-
-  private static @Nullable Object cell(List<?> row, int column) {
-    return column < row.size() ? row.get(column) : null;
-  }
-
-  private static String text(@Nullable Object cell) {
-    if (cell instanceof Number number && !(cell instanceof Long)) {
-      return Numbers.brief(number.doubleValue());
-    }
-    return cell == null ? "" : cell.toString();
+  private static Object cell(List<?> row, int index) {
+    return index < row.size() ? requireNonNullElse(row.get(index), "") : "";
   }
 }

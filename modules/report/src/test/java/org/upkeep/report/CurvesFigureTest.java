@@ -29,6 +29,14 @@ class CurvesFigureTest {
   }
 
   @Test
+  void gridLinesStandOnTheTicksAndTheLowestValueLiesBetweenTwo() {
+    var drawing = new Drawing(curves("", through("", Stroke.LINE, 0, 2.9, 3, 1.27)));
+
+    assertThat(drawing.gridLinesAcross()).containsExactly(new double[] {0, 1, 2, 3}, within(0.01));
+    assertThat(drawing.ticksUp()).startsWith(1.2, 1.4).endsWith(3.0);
+  }
+
+  @Test
   void profileHoldsEachValueUntilTheNextRatio() {
     var drawing = new Drawing(onLogAxis(through("scip", Stroke.STEPS, 1, 0.25, 3, 0.5, 20, 1)));
 

@@ -42,6 +42,14 @@ final class Drawing {
     return up.stream().map(Tick::value).toList();
   }
 
+  /** Returns the values at which upright lines cross the plot. */
+  double[] gridLinesAcross() {
+    return page.select(".drawing line[clip-path]").stream()
+        .filter(line -> line.attr("x1").equals(line.attr("x2")))
+        .mapToDouble(line -> value(across, number(line, "x1"), false))
+        .toArray();
+  }
+
   /** Returns the stretches of the first curve, in the units of the axes. */
   List<List<Xy>> curve(boolean logarithmicAcross) {
     var runs = new ArrayList<List<Xy>>();

@@ -93,7 +93,22 @@ class ReportTest {
                     List.of("short"))));
 
     assertThat(page.select(".number").stream().map(cell -> cell.text()))
-        .containsExactly("cost", "0.666667", "undefined", "9007199254740993", "");
+        .containsExactly("cost", "0.66666667", "undefined", "9007199254740993", "");
+  }
+
+  @Test
+  void decimalPointsLineUp() {
+    var page =
+        page(
+            new Table(
+                "",
+                List.of("cost", "share"),
+                List.of(List.of(12, "8%"), List.of(1.5, "2.5%"), List.of(0.125, ""))));
+
+    assertThat(
+            page.select("td.number").stream()
+                .map(cell -> cell.text() + "|" + cell.attr("data-pad")))
+        .containsExactly("12|.125", "8%|.5", "1.5|25", "2.5%|", "0.125|", "|");
   }
 
   @Test
