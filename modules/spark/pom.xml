@@ -85,8 +85,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>org.upkeep,tools.jackson,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.upkeep,tools.jackson,info.picocli,com.google.ortools</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
             </configuration>
           </execution>

@@ -36,7 +36,7 @@ public record SweepView(List<Variation> variations, List<Sweep.Row> rows, String
                 + (without == 0 ? "" : ", " + without + " with no plan")
                 + (changes == 0
                     ? ". The decision never changes."
-                    : ". The decision changes at " + changes + ", marked *.")));
+                    : ". A * marks the " + changes + " where the decision changes.")));
     curves().ifPresent(blocks::add);
     blocks.add(
         table(objectiveName, List.of("status", "objective", "", "decision"), SweepView::brief));
@@ -56,7 +56,10 @@ public record SweepView(List<Variation> variations, List<Sweep.Row> rows, String
 
   private static List<Object> brief(Sweep.Row row) {
     Outcome outcome = row.reply().outcome();
-    String words = Optional.ofNullable(row.reply().decision()).or(outcome::message).orElse("");
+    // Every row has the same file, so a message need not name it.
+    Optional<String> reason =
+        outcome.message().map(text -> text.replaceFirst("^.*?: from the command line, ", ""));
+    String words = Optional.ofNullable(row.reply().decision()).or(() -> reason).orElse("");
     return List.of(
         outcome.status(), Cells.of(outcome.objective()), row.changed() ? "*" : "", words);
   }
