@@ -25,7 +25,7 @@ final class CsvSheet {
   private static final int MOST_COLUMNS = 20_000;
 
   /** The semicolon is first so that a lone column of decimal commas stays one column. */
-  private static final String SEPARATORS = ";,\t|";
+  private static final List<Character> SEPARATORS = List.of(';', ',', '\t', '|');
 
   private record Line(List<String> cells, int number) {}
 
@@ -50,7 +50,7 @@ final class CsvSheet {
     Line header = null;
     char separator = ',';
     long best = 0;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (char candidate : SEPARATORS) {
       for (Line line : top(text, candidate, origin)) {
         List<String> names = line.cells().stream().map(CsvSheet::withoutUnit).toList();
         long score =
