@@ -60,7 +60,7 @@ public record AgeReplacement(
         OnFailure onFailure)
     implements Problem<AgePolicy> {
 
-  private static final int GRID_STEPS = 256;
+  private static final int GRID_STEPS = 160;
 
   /** Checks each field, and that there is a best policy with a finite cost. */
   public AgeReplacement {
@@ -103,7 +103,7 @@ public record AgeReplacement(
    * Returns the {@code grid} approximation at a chosen fineness, as a decision process and as its
    * linear program. Doubling the steps keeps every age of the grid, so the cost cannot rise.
    *
-   * @param steps from 1 to 100,000; {@link #formulations} uses 256
+   * @param steps in each of the grid's two series of ages, from 1 to 100,000; {@link #formulations} uses 160
    */
   public List<Formulation<AgePolicy>> grid(int steps) {
     Require.that("steps", steps, steps >= 1 && steps <= 100_000, "from 1 to 100000");

@@ -82,8 +82,9 @@ public final class AgeGrid {
   }
 
   /**
-   * Returns 0, the fixed ages, the latest replacement age, and ages between at which the cumulative
-   * hazard grows by equal factors. The best H(T) is of the order of plannedCost / failureCost.
+   * Returns 0, the fixed ages, the latest replacement age, and two series between. Along one the
+   * cumulative hazard grows by equal factors, since the best H(T) is of the order of plannedCost /
+   * failureCost. The other is evenly spaced, since the best S may come long before any failure.
    */
   static double[] ages(Terms terms, int steps) {
     Lifetime lifetime = terms.lifetime();
@@ -101,11 +102,9 @@ public final class AgeGrid {
     double bottom =
         1e-3 * Math.min(top, cheapest > 0 ? Math.min(1, cheapest / terms.failureCost()) : 1e-3);
     DoubleStream between =
-        IntStream.rangeClosed(0, top > 0 ? steps : -1)
-            .mapToDouble(
-                i ->
-                    lifetime.ageAtCumulativeHazard(
-                        bottom * Math.pow(top / bottom, (double) i / steps)))
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(i -> (double) i / steps)
+            .flatMap(share -> DoubleStream.of(share * unit, top > 0 ? lifetime.ageAtCumulativeHazard(bottom * Math.pow(top / bottom, share)) : 0))
             .filter(age -> age > 1e-7 * unit && age < (1 - 1e-9) * terms.latestReplace());
     return DoubleStream.concat(
             between, DoubleStream.of(0, terms.earliestOpen(), terms.latestReplace()))

@@ -78,7 +78,7 @@ public final class Assessment {
     double limit = NEAR_BEST * best.cost();
     DoubleUnaryOperator excess = age -> Math.atan2(cost.applyAsDouble(age) - limit, limit);
     double[] marks =
-        DoubleStream.concat(DoubleStream.of(AgeGrid.ages(terms, 24)), DoubleStream.of(low, high))
+        DoubleStream.concat(DoubleStream.of(AgeGrid.ages(terms, 12)), DoubleStream.of(low, high))
             .filter(age -> age >= low && age <= high)
             .sorted()
             .distinct()

@@ -190,7 +190,7 @@ public final class PolicyEvaluation {
     }
 
     double opportunities() {
-      return rate == 0
+      return rate == 0 || span == 0
           ? 0
           : rate * instant * inUse(0) * worth(0)
               + integral(time -> rate * inUse(time) * worth(time), FEWEST_EVENTS);
