@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
@@ -53,7 +54,9 @@ public final class Inputs {
       throw new InvalidInputException(folder + ": cannot read the folder: " + TextFile.reason(e));
     } catch (UncheckedIOException e) {
       throw new InvalidInputException(
-          folder + ": cannot read the folder: " + TextFile.reason(e.getCause()));
+          folder
+              + ": cannot read the folder: "
+              + TextFile.reason(Objects.requireNonNull(e.getCause())));
     }
   }
 
