@@ -31,7 +31,7 @@ record Frame(Side x, Side y) {
   private static final Color GRID_LINE = new Color(0xe9ecef);
   private static final int ABOVE = 8;
   private static final int BELOW = 44;
-  private static final int BESIDE_TICKS = 32;
+  private static final int BESIDE_TICKS = 31;
 
   /** One axis: what it measures, its scale and its length in pixels. */
   record Side(String label, Scale scale, int length) {
@@ -77,7 +77,7 @@ record Frame(Side x, Side y) {
 
   /** Returns notes that spell out the labels for which an axis is too short. */
   String notes() {
-    return note("Across", x) + note("Up", y);
+    return note("Horizontal axis", x) + note("Vertical axis", y);
   }
 
   /** JFreeChart would draw the upright label as outlines, and from this machine's fonts. */
@@ -119,7 +119,7 @@ record Frame(Side x, Side y) {
 
       setTickLabelFont(PageFont.TICKS);
       setTickLabelPaint(QUIET);
-      setTickLabelInsets(new RectangleInsets(6, 4, 2, 7));
+      setTickLabelInsets(new RectangleInsets(6, 7, 2, 7));
       setAxisLinePaint(AXIS_LINE);
       setAxisLineStroke(new BasicStroke());
       setTickMarkPaint(AXIS_LINE);

@@ -25,40 +25,44 @@ final class GridFigure {
   private static final int USUAL_HEIGHT = 420;
   private static final int TALLEST = 640;
   private static final int SHORTEST_AXIS = 100;
-  private static final int ROOMY_TILE = 34;
+  private static final int LONGEST_FOR_A_LABEL = 220;
+  private static final int ROOMY_TILE = 38;
   private static final int SMALLEST_RULED_TILE = 10;
   private static final int LABEL_PADDING = 3;
   private static final int LARGEST_TYPE = 12;
   private static final int SMALLEST_TYPE = 8;
 
+  private final Grid grid;
   private final Mosaic mosaic;
   private final List<Tile> labelled;
   private final int tileWidth;
   private final int tileHeight;
 
-  private GridFigure(Mosaic mosaic) {
-    this.mosaic = mosaic;
+  private GridFigure(Grid grid) {
+    this.grid = grid;
+    mosaic = Mosaic.of(grid);
     labelled = mosaic.tiles().stream().filter(tile -> !tile.label().isBlank()).toList();
     int wanted = (int) widestLabel(new PageFont(LARGEST_TYPE)) + 3 * LABEL_PADDING;
-    tileWidth = tileSize(Math.max(ROOMY_TILE, wanted), mosaic.columns(), WIDEST);
+    tileWidth = tileSize(Math.max(ROOMY_TILE, wanted), mosaic.columns(), grid.xLabel(), WIDEST);
     int square = Math.min(Math.min(tileWidth, ROOMY_TILE), USUAL_HEIGHT / mosaic.rows().count());
-    tileHeight = tileSize(Math.max(square, LARGEST_TYPE + LABEL_PADDING), mosaic.rows(), TALLEST);
+    tileHeight =
+        tileSize(
+            Math.max(square, LARGEST_TYPE + LABEL_PADDING), mosaic.rows(), grid.yLabel(), TALLEST);
   }
 
   static String html(Grid grid, String id) {
-    String markup =
-        grid.cells().isEmpty()
-            ? Html.note("No data.")
-            : new GridFigure(Mosaic.of(grid)).draw(grid, id);
+    String markup = grid.cells().isEmpty() ? Html.note("No data.") : new GridFigure(grid).draw(id);
     return Html.figure("chart", grid.title(), markup);
   }
 
-  /** Returns whole pixels, so that the edges of tiles are sharp. */
-  private static int tileSize(int wanted, Bands bands, int room) {
-    return Math.min(Math.max(wanted, SHORTEST_AXIS / bands.count()), room / bands.count());
+  /** Returns whole pixels, so that edges are sharp. A few tiles stretch to their axis's label. */
+  private static int tileSize(int wanted, Bands bands, String label, int room) {
+    double labelLength = Math.min(PageFont.LABELS.width(label), LONGEST_FOR_A_LABEL);
+    int least = (int) Math.ceil(Math.max(SHORTEST_AXIS, labelLength) / bands.count());
+    return Math.min(Math.max(wanted, least), room / bands.count());
   }
 
-  private String draw(Grid grid, String id) {
+  private String draw(String id) {
     var frame =
         new Frame(
             side(grid.xLabel(), mosaic.columns(), tileWidth, /* horizontal= */ true),
@@ -158,7 +162,7 @@ final class GridFigure {
       rules.lineTo(area.getMaxX(), y - 0.5);
     }
     canvas.setPaint(Color.WHITE);
-    canvas.setStroke(new BasicStroke());
+    canvas.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
     canvas.draw(rules);
   }
 

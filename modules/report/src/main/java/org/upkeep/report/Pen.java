@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param inside the colour within the marker
  */
 record Pen(Color colour, BasicStroke line, Shape marker, Color inside) {
-  static final BasicStroke MARKER_EDGE = new BasicStroke(1.3f);
+  static final BasicStroke MARKER_EDGE = new BasicStroke(1.5f);
 
   private static final List<Color> COLOURS =
       Stream.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222)
@@ -30,6 +30,7 @@ record Pen(Color colour, BasicStroke line, Shape marker, Color inside) {
   private static final int HANDFUL = 12;
   private static final int CROWD = 1000;
   private static final Shape SPECK = new Rectangle2D.Double(-1.5, -1.5, 3, 3);
+  private static final Color CLEAR = new Color(0, 0, 0, 0);
   private static final Color GUIDE = new Color(0x616e7c);
   private static final float[][] DASHES = {{}, {8, 4}, {2, 3}, {9, 3, 2, 3}, {4, 4}};
   private static final float[][] GUIDE_DASHES = {{5, 4}, {1.5f, 3}, {12, 3, 2, 3}, {}};
@@ -44,11 +45,16 @@ record Pen(Color colour, BasicStroke line, Shape marker, Color inside) {
     return new Pen(GUIDE, stroke(1, GUIDE_DASHES[n % GUIDE_DASHES.length]), marker(n, 3), GUIDE);
   }
 
-  /** Returns the pen of the nth set of points in a chart that also has some lines. */
+  /**
+   * Returns the pen of the nth set of points in a chart. A handful beside lines single out places
+   * on them, so they are rings, which hide nothing.
+   */
   static Pen forPoints(int n, int lines, int count) {
+    if (lines > 0 && count <= HANDFUL) {
+      return new Pen(Frame.INK, MARKER_EDGE, marker(n, 6.5), CLEAR);
+    }
     Color colour = colour(lines + n);
-    Shape marker = count > CROWD ? SPECK : marker(n, count <= HANDFUL ? 5 : 3);
-    return new Pen(colour, MARKER_EDGE, marker, colour);
+    return new Pen(colour, MARKER_EDGE, count > CROWD ? SPECK : marker(n, 3.5), colour);
   }
 
   /** Returns whether the marker needs an edge to be seen. */

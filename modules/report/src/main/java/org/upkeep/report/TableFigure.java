@@ -15,6 +15,7 @@ import org.upkeep.view.Table;
 /** Lays out a table, cut to a size that a browser opens at once. */
 final class TableFigure {
   private static final int MOST_ROWS = 1000;
+  private static final int MOST_ROWS_UNBOXED = 60;
   private static final int MOST_COLUMNS = 100;
 
   private TableFigure() {}
@@ -52,7 +53,10 @@ final class TableFigure {
         IntStream.range(0, width)
             .mapToObj(index -> Column.of(rows.stream().map(row -> cell(row, index)).toList()))
             .toList();
-    var markup = new StringBuilder("<div class=\"scroll\"><table>\n");
+    var markup = new StringBuilder();
+    markup.append(
+        rows.size() > MOST_ROWS_UNBOXED ? "<div class=\"scroll long\">" : "<div class=\"scroll\">");
+    markup.append("<table>\n");
     if (!header.stream().allMatch(String::isBlank)) {
       markup.append("<thead>").append(row(header, columns, Column::heading)).append("</thead>\n");
     }

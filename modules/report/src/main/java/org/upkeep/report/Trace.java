@@ -77,7 +77,7 @@ record Trace(List<List<Xy>> runs) {
   }
 
   /**
-   * Returns some corners, far enough apart to bear markers that tell this line from others.
+   * Returns evenly spaced places on the line, for markers that tell it from others.
    *
    * @param offset how far along the first one is, so that lines which coincide take turns
    */
@@ -85,10 +85,14 @@ record Trace(List<List<Xy>> runs) {
     var chosen = new ArrayList<Xy>();
     double next = offset;
     for (List<Xy> run : runs) {
-      for (Xy point : run) {
-        if (point.x() >= next) {
-          chosen.add(point);
-          next = point.x() + spacing;
+      for (int i = 1; i < run.size(); i++) {
+        Xy from = run.get(i - 1);
+        Xy to = run.get(i);
+        for (; next < to.x(); next += spacing) {
+          if (next >= from.x()) {
+            double share = (next - from.x()) / (to.x() - from.x());
+            chosen.add(new Xy(next, from.y() + share * (to.y() - from.y())));
+          }
         }
       }
     }

@@ -123,6 +123,16 @@ class CurvesFigureTest {
     assertThat(swatches).hasSize(20).doesNotHaveDuplicates();
   }
 
+  @Test
+  void markersLieOnTheLineAndNeverInAGap() {
+    var trace =
+        new Trace(
+            List.of(List.of(new Xy(0, 0), new Xy(20, 10)), List.of(new Xy(40, 7), new Xy(50, 7))));
+
+    assertThat(trace.landmarks(10, 5))
+        .containsExactly(new Xy(5, 2.5), new Xy(15, 7.5), new Xy(45, 7));
+  }
+
   private static Curves onLogAxis(Series series) {
     return new Curves("", new Axis("ratio", true), Axis.of("share"), List.of(series));
   }
