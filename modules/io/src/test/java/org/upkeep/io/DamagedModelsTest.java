@@ -2,6 +2,7 @@ package org.upkeep.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.upkeep.io.RandomModels.meaning;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -139,6 +141,13 @@ class DamagedModelsTest {
           .isInstanceOf(InvalidInputException.class)
           .hasMessageStartingWith(file + ":");
     }
+  }
+
+  @Test
+  void aFaultAmongManyRowsKeepsItsLine() throws IOException {
+    String rows = IntStream.range(0, 5_000).mapToObj(i -> " L r" + i + "~").collect(joining());
+    String columns = "COLUMNS~ x r1 1~ x q 1~ y r2 1~ENDATA~";
+    assertFault("m.mps", "ROWS~" + rows + columns, "5004: unknown row \"q\"");
   }
 
   @Test

@@ -44,8 +44,8 @@ class ModelWritingTest {
   void aModelLargerThanEveryBufferComesBackTheSame(String name) throws IOException {
     ModelBuilder builder = LinearModel.builder("wide");
     Variables x = builder.integers("x", 20_000).between(-1, 7);
-    for (int i = 0; i < 3_000; i++) {
-      builder.require("pair", i, x.at(i).minus(x.at(5 * i + 1).times(i / 7.0)).between(-0.1, i));
+    for (int i = 0; i < 5_000; i++) {
+      builder.require("pair", i, x.at(i).minus(x.at(3 * i + 1).times(i / 7.0)).between(-0.1, i));
     }
     builder.require("all", x.sum().atMost(9));
     LinearModel model = builder.build();

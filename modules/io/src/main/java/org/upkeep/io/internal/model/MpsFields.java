@@ -116,6 +116,10 @@ final class MpsFields {
     return names.add(lines.bytes, from[field], to[field]);
   }
 
+  int append(int field, NameTable names) {
+    return names.append(lines.bytes, from[field], to[field]);
+  }
+
   boolean is(int field, NameTable names, int number) {
     return names.is(number, lines.bytes, from[field], to[field]);
   }

@@ -19,11 +19,7 @@ final class MpsMatrix {
   private final StringBuilder types = new StringBuilder();
   private double[] ranges = {};
 
-  /** The rows in which the current column has an entry, as a set and as a list. */
-  private final BitSet inColumn = new BitSet();
-
-  private int[] columnRows = new int[16];
-  private int columnLength;
+  private @Nullable MpsEntries entries;
   private int column = NameTable.ABSENT;
   private int objective = NameTable.ABSENT;
   private @Nullable String objectiveName;
@@ -72,8 +68,18 @@ final class MpsMatrix {
     if (first == 1 && (column == NameTable.ABSENT || !fields.is(0, draft.columns, column))) {
       openColumn();
     }
+    if (entries == null) {
+      entries = new MpsEntries(lines, draft, objective);
+    }
     for (int field = first; field < fields.count(); field += 2) {
-      entry(fields.known(field, draft.rows, "row"), fields.finiteNumber(field + 1));
+      entries.add(column, fields, field);
+    }
+  }
+
+  /** Takes in the entries that are still held back. */
+  void endSection() {
+    if (entries != null) {
+      entries.flush();
     }
   }
 
@@ -156,27 +162,6 @@ final class MpsMatrix {
     draft.openColumn(column);
     if (openMarker > 0) {
       draft.integer.set(column);
-    }
-    inColumn.set(draft.rows.size()); // Or clearing the highest bit would scan for the next.
-    while (columnLength > 0) {
-      inColumn.clear(columnRows[--columnLength]);
-    }
-  }
-
-  private void entry(int row, double value) {
-    if (inColumn.get(row)) {
-      throw lines.error(
-          "column " + draft.quoted(column) + " has a second entry in row " + quotedRow(row));
-    }
-    inColumn.set(row);
-    if (columnLength == columnRows.length) {
-      columnRows = Arrays.copyOf(columnRows, 2 * columnLength);
-    }
-    columnRows[columnLength++] = row;
-    if (row == objective) {
-      draft.cost[column] = value;
-    } else if (value != 0) {
-      draft.entry(row, column, value);
     }
   }
 

@@ -126,6 +126,7 @@ public final class MpsReader {
   }
 
   private void open(MpsSection next) {
+    matrix.endSection();
     if (section == MpsSection.OBJSENSE && !senseGiven) {
       throw lines.error("OBJSENSE has no value; give it MIN or MAX");
     }
@@ -134,6 +135,9 @@ public final class MpsReader {
     }
     if (next.prerequisite().filter(needed -> !seen.contains(needed)).isPresent()) {
       throw lines.error(next + " comes before any " + next.prerequisite().get() + " section");
+    }
+    if (next.declaresRows() && seen.contains(MpsSection.COLUMNS)) {
+      throw lines.error(next + " comes after COLUMNS; move it before");
     }
     if (next == MpsSection.OBJNAME && seen.contains(MpsSection.ROWS)) {
       throw lines.error("OBJNAME comes after ROWS; move it before");

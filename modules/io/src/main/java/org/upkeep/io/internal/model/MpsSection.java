@@ -58,6 +58,10 @@ enum MpsSection {
     return this == NAME || this == OBJSENSE || this == OBJNAME || unsupported != null;
   }
 
+  boolean declaresRows() {
+    return this == ROWS || this == USERCUTS || this == LAZYCONS;
+  }
+
   /** Returns the section whose names this one uses. */
   Optional<MpsSection> prerequisite() {
     return switch (this) {

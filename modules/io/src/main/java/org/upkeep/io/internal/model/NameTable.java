@@ -29,6 +29,10 @@ final class NameTable {
   /** A name's hash in the high half and its number plus one in the low half; 0 is empty. */
   private long[] slots = new long[32];
 
+  /** Keeps the compiler from dropping the reads that only warm the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private long prefetched;
+
   int size() {
     return size;
   }
@@ -40,6 +44,48 @@ final class NameTable {
   int find(String name) {
     byte[] text = name.getBytes(UTF_8);
     return find(text, 0, text.length);
+  }
+
+  /**
+   * Finds each of another table's names. A lookup makes three reads of memory, each waiting on the
+   * one before. Making each kind for all the names at once lets the processor overlap the waits.
+   */
+  void findAll(NameTable wanted, int[] numbers) {
+    int count = wanted.size;
+    for (int k = 0; k < count; k++) {
+      numbers[k] = hash(wanted.bytes, wanted.starts[k], wanted.starts[k + 1]);
+    }
+    int mask = slots.length - 1;
+    for (int k = 0; k < count; k++) {
+      prefetched += slots[numbers[k] & mask];
+    }
+    for (int k = 0; k < count; k++) {
+      int slot = numbers[k] & mask;
+      while (slots[slot] != 0 && (int) (slots[slot] >> 32) != numbers[k]) {
+        slot = (slot + 1) & mask;
+      }
+      numbers[k] = Math.max(0, (int) slots[slot] - 1);
+    }
+    for (int k = 0; k < count; k++) {
+      prefetch(numbers[k]);
+    }
+    for (int k = 0; k < count; k++) {
+      int from = wanted.starts[k];
+      int to = wanted.starts[k + 1];
+      if (size == 0 || !is(numbers[k], wanted.bytes, from, to)) {
+        numbers[k] = find(wanted.bytes, from, to);
+      }
+    }
+  }
+
+  /** Brings a name into the processor's cache. Unlike uses of names, many of these can overlap. */
+  void prefetch(int number) {
+    prefetched += bytes[Math.min(starts[number], bytes.length - 1)];
+  }
+
+  /** Empties a table whose names all came by {@link #append}. */
+  void clearAppended() {
+    size = 0;
   }
 
   /** Adds a name and returns its number, or returns {@link #ABSENT} if it is already here. */
@@ -103,7 +149,8 @@ final class NameTable {
     return name.indexOf('\uFFFD') < 0 ? name : new String(text, from, to - from, ISO_8859_1);
   }
 
-  private int append(byte[] text, int from, int to) {
+  /** Takes the next number for a name that may be a repeat, and is never found. */
+  int append(byte[] text, int from, int to) {
     int start = starts[size];
     int end = start + to - from;
     if (end > bytes.length) {

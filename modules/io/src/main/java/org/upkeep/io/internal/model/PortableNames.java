@@ -72,6 +72,13 @@ final class PortableNames {
     table.write(numbers[position], out);
   }
 
+  /** Readies the names at some positions for writing: see {@link NameTable#prefetch}. */
+  void prefetch(int[] positions, int from, int count) {
+    for (int k = from; k < Math.min(positions.length, from + count); k++) {
+      table.prefetch(numbers[positions[k]]);
+    }
+  }
+
   /** Returns a name like this one that nothing else has. */
   String another(String name) {
     return table.get(addUnique(name));
