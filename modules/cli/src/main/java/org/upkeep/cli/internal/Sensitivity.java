@@ -58,13 +58,21 @@ final class Sensitivity {
     var cells = rows().limit(MOST_LISTED).map(row -> cells(row).subList(0, width));
     blocks.add(new Table(title("Rows", model.rowCount()), header, cells.toList()));
     if (point.hasDuals()) {
+      double largestCost =
+          IntStream.range(0, model.columnCount())
+              .mapToDouble(j -> Math.abs(model.cost(j)))
+              .max()
+              .orElse(0);
       blocks.add(
           new Table(
               title("Columns", model.columnCount()),
               List.of("variable", "value", "reduced cost"),
               columns()
                   .limit(MOST_LISTED)
-                  .map(each -> List.<Object>of(each.name(), each.value(), each.reducedCost()))
+                  .map(
+                      each ->
+                          List.<Object>of(
+                              each.name(), each.value(), shown(each.reducedCost(), largestCost)))
                   .toList()));
     }
     return blocks;
@@ -96,8 +104,13 @@ final class Sensitivity {
     return List.of(
         row.name(),
         row.activity(),
-        Objects.requireNonNullElse(row.slack(), ""),
+        row.slack() == null ? "" : shown(row.slack(), row.activity()),
         Objects.requireNonNullElse(row.dual(), ""));
+  }
+
+  /** On the screen, what rounding leaves of a zero is zero. */
+  private static double shown(double value, double scale) {
+    return Math.abs(value) < 1e-13 * Math.abs(scale) ? 0 : value;
   }
 
   private Stream<RowFigures> rows() {

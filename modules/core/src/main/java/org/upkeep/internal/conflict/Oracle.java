@@ -1,6 +1,7 @@
 package org.upkeep.internal.conflict;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -27,19 +28,23 @@ final class Oracle {
     UNDECIDED
   }
 
+  /** A model is given up once this many solvers have run out of time on it. */
+  private static final int MOST_STALLS = 3;
+
   private final List<Solver> solvers;
   private final Deadline deadline;
   private final Duration longestSolve;
   private final Set<String> used = new TreeSet<>();
 
   /**
-   * Takes the solvers in order of preference. A later one gets what the earlier ones refuse or fail
-   * on, as happens once an integer variable has lost its bounds.
+   * Takes the solvers in order of preference. A later one gets what the earlier ones cannot settle,
+   * as happens once an integer variable has lost its bounds. If they ran out of time on it, it goes
+   * first from then on.
    *
    * @param longestSolve a limit on each solve, since branching on such a variable may never end
    */
   Oracle(List<Solver> solvers, Deadline deadline, Duration longestSolve) {
-    this.solvers = solvers;
+    this.solvers = new ArrayList<>(solvers);
     this.deadline = deadline;
     this.longestSolve = longestSolve;
   }
@@ -57,12 +62,19 @@ final class Oracle {
     if (subsystem.rowCount() == 0 && subsystem.columnCount() == 0) {
       return Verdict.FEASIBLE;
     }
-    Outcome outcome = solve(subsystem, solvers).outcome();
-    if (!outcome.verified() && outcome.status() != Status.INFEASIBLE) {
-      return Verdict.UNDECIDED;
+    int stalls = 0;
+    for (int k = 0; k < solvers.size() && stalls < MOST_STALLS && !outOfTime(); k++) {
+      Outcome outcome = solve(subsystem, List.of(solvers.get(k))).outcome();
+      if (outcome.verified() || outcome.status() == Status.INFEASIBLE) {
+        used.add(outcome.solver());
+        if (stalls > 0) {
+          solvers.add(0, solvers.remove(k));
+        }
+        return outcome.verified() ? Verdict.FEASIBLE : Verdict.INFEASIBLE;
+      }
+      stalls += outcome.stoppedBy().isPresent() ? 1 : 0;
     }
-    used.add(outcome.solver());
-    return outcome.verified() ? Verdict.FEASIBLE : Verdict.INFEASIBLE;
+    return Verdict.UNDECIDED;
   }
 
   /** Returns an optimum with its duals, if any solver gives one. */
