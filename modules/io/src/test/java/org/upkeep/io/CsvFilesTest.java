@@ -57,6 +57,7 @@ class CsvFilesTest {
         "name,price,inStock/a,1,|:2: inStock is empty",
         "name,price,inStock/a,1,2|:2: inStock is 2, but must be yes or no",
         "price,Price/1,2|:1: columns 1 and 2 are both price",
+        "name,price/a,1/b,2/Total,3|:4: \"Total\" looks like a row of totals",
         "name,cost/a,1|: no header with a column \"price\"",
         "name,price/\"a,1/b,2|: broken CSV"
       })

@@ -112,7 +112,7 @@ public final class CsvReader {
             + readings.values().stream()
                 .map(each -> Numbers.exact(Double.parseDouble(each)))
                 .collect(joining(" or "))
-            + "; save the file without thousands separators, and with a fourth decimal if these are decimals");
+            + "; write it with no thousands separator, or with a fourth decimal");
   }
 
   private static Map<Decimals.Mark, String> readings(String cell) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.internal.Suggestions;
@@ -26,6 +27,10 @@ final class CsvSheet {
 
   /** The semicolon is first so that a lone column of decimal commas stays one column. */
   private static final List<Character> SEPARATORS = List.of(';', ',', '\t', '|');
+
+  /** Read as data, a row of totals would silently double a fleet. */
+  private static final Pattern TOTALS =
+      Pattern.compile("(?i)(grand |sub-? ?)?(totals?|sum|average|totaal|totale|summe|gesamt):?");
 
   private record Line(List<String> cells, int number) {}
 
@@ -106,6 +111,13 @@ final class CsvSheet {
                     + "; put quotes around a value that holds a '"
                     + separator
                     + "'");
+          }
+          String label = cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+          if (TOTALS.matcher(label).matches()) {
+            throw origin.error(
+                line.number(),
+                Suggestions.quote(label)
+                    + " looks like a row of totals; remove it, or if it is data, rename it");
           }
           var picked = new String[columns.length];
           Arrays.setAll(
