@@ -121,7 +121,7 @@ public final class FleetReport {
           new Table(
               "Each starting cluster alone (EAC: equivalent annual cost of one asset)",
               List.of(
-                  "Age", "Assets", "Life left", "EAC", "Life if new", "EAC if new", "Replace in"),
+                  "Age", "Assets", "Economic life", "EAC", "Life if new", "EAC if new", "Replace in period"),
               rows));
     }
     if (starting.size() > MOST_CLUSTERS) {
@@ -164,12 +164,14 @@ public final class FleetReport {
     if (breaks.isEmpty()) {
       return "The plan keeps the older-cluster rule: it never sells an asset and keeps an older one.";
     }
+    String broken =
+        "The plan breaks the older-cluster rule (sells an asset and keeps an older one) in "
+            + Phrases.periods(breaks);
     Integer from = figures.olderClusterRuleFrom();
-    return "The plan breaks the older-cluster rule (sells an asset and keeps an older one) in "
-        + Phrases.periods(breaks)
-        + (from == null
-            ? ", and again in every cycle."
-            : ", and never from period " + from + " on.");
+    if (from == null) {
+      return broken + ", and again in every cycle.";
+    }
+    return broken + (from < ledger.periods().size() ? ", and never from period " + from + " on." : ".");
   }
 
   private String conditions() {

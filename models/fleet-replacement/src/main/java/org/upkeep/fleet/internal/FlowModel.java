@@ -21,8 +21,8 @@ import org.upkeep.spi.Encoding;
  * each purchase to its order. It takes a demand and a budget, and has O(periods * ages) columns.
  */
 final class FlowModel {
-  /** The largest big-M that a solver's integrality tolerance, at most 1e-5, cannot slip through. */
-  private static final long SAFE_MULTIPLE = 10_000;
+  /** A big-M so small that no solver's tolerances let a whole asset through it. */
+  private static final long SAFE_MULTIPLE = 1_000;
 
   private final FleetReplacement problem;
   private final Costs costs;

@@ -1,0 +1,19 @@
+kind: fleet-replacement
+name: A budget that splits clusters
+description: >-
+  The costs of Keles (2004), The older cluster replacement rule and the parallel replacement
+  problem, table 3.1, with a made-up budget.
+horizon: 12
+discountFactor: 0.91
+maxAge: 6
+purchasePrice: 25
+fixedCharge: 5
+operatingCost: [0, 5, 5, 6, 6, 7]
+salvageValue: [25, 20, 19, 19, 14, 14, 10]
+fleet:
+  - {age: 2, count: 10}
+  - {age: 3, count: 10}
+  - {age: 4, count: 10}
+  - {age: 5, count: 10}
+  - {age: 6, count: 10}
+budget: 400

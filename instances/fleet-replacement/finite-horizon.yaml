@@ -1,0 +1,18 @@
+kind: fleet-replacement
+name: The last periods of a finite horizon
+description: >-
+  From Keles (2004), The older cluster replacement rule and the parallel replacement problem,
+  section 3.2. The starting ages are one above the printed ones, which is how its plans reproduce.
+horizon: 100
+discountFactor: 0.91
+maxAge: 6
+purchasePrice: 30
+fixedCharge: 0
+operatingCost: [0, 5, 5, 6, 6, 7]
+salvageValue: [30, 20, 19, 19, 14, 14, 10]
+fleet:
+  - {age: 2, count: 5}
+  - {age: 3, count: 10}
+  - {age: 4, count: 5}
+  - {age: 5, count: 10}
+  - {age: 6, count: 25}
