@@ -48,6 +48,9 @@ public final class Scip extends OrToolsEngine {
   Settings settings(Program program, Options options, Mode mode) {
     // On a recheck, SCIP asks its LP solver for a tolerance that it refuses on standard error.
     String text = "misc/catchctrlc = FALSE\nlp/checkprimfeas = FALSE\nlp/checkdualfeas = FALSE";
+    // On a long path model, presolve nests its substitutions, and then takes exponential time to
+    // flatten them, deaf to the time limit.
+    text += "\npresolving/donotmultaggr = TRUE";
     return new Settings(text, mode == Mode.USUAL, Settings.TIGHT);
   }
 }
