@@ -55,10 +55,9 @@ public final class Formulations {
   }
 
   public List<Formulation<LeasePlan>> list() {
-    Search<LeasePlan> search = options -> UpgradeSearch.run(terms, options);
     return List.of(
         Formulation.<LeasePlan>exact(
-            "continuous", Search.class, () -> new Encoding<>(search, plan -> plan)),
+            "continuous", Search.class, () -> new Encoding<>(new Continuous(terms), plan -> plan)),
         Formulation.<LeasePlan>of(
             "path",
             accuracy(),

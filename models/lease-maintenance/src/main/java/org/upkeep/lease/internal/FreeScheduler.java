@@ -14,8 +14,11 @@ import org.upkeep.lifetime.internal.Roots;
 
 /**
  * Visits at any times, by shooting. At an optimum G(tⱼ) − G(tⱼ₋₁) = (tⱼ₊₁ − tⱼ) · G′(tⱼ), so the
- * first time fixes all the others, and is right when the sequence lands on the span. Every root
- * that a scan of first times brackets is tried, and the best is kept.
+ * first time fixes all the others, and is right when the sequence lands on the span.
+ *
+ * <p>That root is the only one if a later first time makes every time later. A curve with several
+ * terraces breaks this, but none of the hazards here has been found to. {@link Continuous} sets
+ * each answer against a grid, which needs no such property.
  *
  * <p>The number of visits is found by galloping from an estimate, which concavity makes safe. The
  * work is close to linear in that number.
@@ -23,7 +26,9 @@ import org.upkeep.lifetime.internal.Roots;
 final class FreeScheduler implements Scheduler {
   static final int MOST_VISITS = 100_000;
 
-  private static final int SCAN = 32;
+  /** Below this a hazard and its slope are near underflow, and their ratio means nothing. */
+  private static final double LEAST_GAIN = 1e-250;
+
   private static final int DEEPEST_HALVING = 50;
 
   private final Rise rise;
@@ -115,29 +120,16 @@ final class FreeScheduler implements Scheduler {
     return solved.computeIfAbsent(visits, this::solve);
   }
 
-  /** Scans downwards from the end: evenly, and then by halves until the sequence falls short. */
+  /** Halves the first time until the sequence falls short, which brackets the root. */
   private Staircase solve(int visits) {
     double[] times = new double[visits];
     DoubleUnaryOperator overshoot = first -> shoot(first, times);
-    Staircase best = staircase(rise.end(), times);
-    double high = rise.end();
-    boolean over = true;
-    for (int step = SCAN - 1; step > 0 || (over && high > Double.MIN_NORMAL); step--) {
-      double low = step > 0 ? rise.end() * step / SCAN : high / 2;
-      boolean falls = overshoot.applyAsDouble(low) < 0;
-      if (over && falls) {
-        Staircase found = staircase(Roots.between(overshoot, low, high), times);
-        best = found.area() > best.area() ? found : best;
-      }
-      over = !falls;
-      high = low;
+    double low = rise.end() / 2;
+    while (low > Double.MIN_NORMAL && overshoot.applyAsDouble(low) >= 0) {
+      low /= 2;
     }
-    return best;
-  }
-
-  private Staircase staircase(double first, double[] times) {
-    shoot(first, times);
-    return new Staircase(times.clone(), rise.area(times));
+    shoot(low > Double.MIN_NORMAL ? Roots.between(overshoot, low, 2 * low) : low, times);
+    return new Staircase(times, rise.area(times));
   }
 
   /**
@@ -158,7 +150,8 @@ final class FreeScheduler implements Scheduler {
       times[j] = time;
       double gained = rise.at(time) - level;
       level += gained;
-      pace = gained > 0 ? Math.min(rise.span(), gained / Math.max(0, rise.slope(time))) : 0;
+      pace =
+          gained > LEAST_GAIN ? Math.min(rise.span(), gained / Math.max(0, rise.slope(time))) : 0;
       time += pace;
     }
     return Math.max(times[times.length - 1] - rise.end(), time - rise.span());

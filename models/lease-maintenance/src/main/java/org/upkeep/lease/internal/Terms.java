@@ -8,6 +8,8 @@ import org.upkeep.lease.Lease;
 
 /** A lease as the formulations see it: a few costs, and the choices that they have. */
 final class Terms {
+  private static final int FLOOR_HALVINGS = 11;
+
   final Lease lease;
   final double costPerFailure;
   final double fixedCost;
@@ -70,12 +72,31 @@ final class Terms {
   /**
    * Returns a cost that no plan with an upgrade in this range can beat. The failure rate stays
    * above the least hazard at any age passed through, and a hazard with one peak is least at an
-   * end.
+   * end. The rise over the ages that all these leases share costs something more.
    */
   double floor(double leastUpgrade, double mostUpgrade) {
-    double youngest = lease.failures().hazard(lease.age() - mostUpgrade);
-    double oldest = lease.failures().hazard(lease.age() - leastUpgrade + lease.leaseLength());
+    double length = lease.leaseLength();
+    double youngest = lease.age() - mostUpgrade;
+    double oldest = lease.age() - leastUpgrade;
+    double leastRate = Math.min(hazard(youngest), hazard(oldest + length));
+    double risesUntil = Math.min(peak, youngest + length);
     return upgradeCost(leastUpgrade)
-        + costPerFailure * lease.leaseLength() * Math.min(youngest, oldest);
+        + costPerFailure * length * leastRate
+        + (oldest < risesUntil ? costOfRise(oldest, risesUntil, FLOOR_HALVINGS) : 0);
+  }
+
+  /** Between two ages there is either a visit, or all the failures that the rise brings. */
+  private double costOfRise(double from, double to, int halvings) {
+    double middle = (from + to) / 2;
+    double unmaintained = costPerFailure * (hazard(middle) - hazard(from)) * (to - middle);
+    if (unmaintained <= fixedCost || halvings == 0 || fixedCost == 0) {
+      return Math.min(fixedCost, unmaintained);
+    }
+    double halves = costOfRise(from, middle, halvings - 1) + costOfRise(middle, to, halvings - 1);
+    return Math.max(fixedCost, halves);
+  }
+
+  private double hazard(double age) {
+    return lease.failures().hazard(age);
   }
 }

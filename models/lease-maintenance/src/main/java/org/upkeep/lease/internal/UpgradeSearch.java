@@ -15,7 +15,7 @@ import org.upkeep.lifetime.internal.Minima;
 import org.upkeep.spi.Answer;
 
 /**
- * The formulation {@code continuous}: the best upgrade, with the best visits for each.
+ * The best upgrade, with the best visits for each.
  *
  * <p>Levels are tried in turn. Over a range of upgrades the cost is the least of many smooth
  * curves, one for each kind of schedule, so it has a kink and perhaps a new valley wherever the
@@ -61,12 +61,11 @@ final class UpgradeSearch {
   }
 
   private void tryLevels(List<Double> levels) {
-    for (double level :
-        levels.stream().sorted(Comparator.comparingDouble(x -> terms.floor(x, x))).toList()) {
-      if (isWorthTrying(terms.floor(level, level))) {
-        at(level);
-      }
-    }
+    levels.stream()
+        .map(level -> new Stretch(level, level, terms.floor(level, level)))
+        .sorted(Comparator.comparingDouble(Stretch::bound))
+        .takeWhile(level -> isWorthTrying(level.bound()))
+        .forEachOrdered(level -> at(level.low()));
   }
 
   private void tryRange() {
