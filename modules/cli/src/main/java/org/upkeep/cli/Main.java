@@ -1,6 +1,5 @@
 package org.upkeep.cli;
 
-import java.util.Locale;
 import org.upkeep.cli.internal.Cli;
 import org.upkeep.cli.internal.Console;
 
@@ -10,7 +9,7 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
+
     System.exit(new Cli(Console.system(), null).run(args));
   }
 }

@@ -1,6 +1,5 @@
 package org.upkeep.spark;
 
-import java.util.Locale;
 import org.upkeep.cli.internal.Cli;
 import org.upkeep.cli.internal.Console;
 
@@ -10,7 +9,7 @@ public final class Main {
 
   /** Takes the same arguments as {@code upkeep}, and has the same exit status. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
+
     System.exit(new Cli(Console.system(), new SparkScheduler()).run(args));
   }
 }

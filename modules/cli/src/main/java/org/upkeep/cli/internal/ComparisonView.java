@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
@@ -34,7 +35,8 @@ final class ComparisonView {
     if (!ran.isEmpty()) {
       var header =
           List.of("formulation", "solver", "status", "objective", "bound", "seconds", "note");
-      blocks.add(new Table("Runs", header, ran.stream().map(ComparisonView::row).toList()));
+      blocks.add(
+          withoutEmptyColumns("Runs", header, ran.stream().map(ComparisonView::row).toList()));
     }
     if (ran.size() < comparison.runs().size()) {
       blocks.add(skipped(comparison));
@@ -118,8 +120,7 @@ final class ComparisonView {
   private static Table formulations(List<Comparer.Formulated> formulations) {
     var header =
         List.of("formulation", "rows", "columns", "nonzeros", "integers", "relaxation", "gap %");
-    int shown =
-        formulations.stream().anyMatch(each -> each.size().integers() > 0) ? header.size() : 4;
+
     var rows = new ArrayList<List<?>>();
     for (Comparer.Formulated each : formulations) {
       Size size = each.size();
@@ -130,11 +131,24 @@ final class ComparisonView {
               size.rows(),
               size.columns(),
               size.nonzeros(),
-              size.integers(),
+              size.integers() == 0 ? "" : size.integers(),
               Objects.requireNonNullElse(each.relaxation(), ""),
               gap == null ? "" : Math.rint(1e6 * gap) / 1e4);
-      rows.add(row.subList(0, shown));
+      rows.add(row);
     }
-    return new Table("Linear models", header.subList(0, shown), rows);
+    return withoutEmptyColumns("Linear models", header, rows);
+  }
+
+  private static Table withoutEmptyColumns(
+      String title, List<String> header, List<? extends List<?>> rows) {
+    List<Integer> used =
+        IntStream.range(0, header.size())
+            .filter(i -> rows.stream().anyMatch(row -> !"".equals(row.get(i))))
+            .boxed()
+            .toList();
+    return new Table(
+        title,
+        used.stream().map(header::get).toList(),
+        rows.stream().map(row -> used.stream().map(row::get).toList()).toList());
   }
 }

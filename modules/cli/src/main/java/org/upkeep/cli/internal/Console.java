@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Progress;
@@ -33,11 +34,17 @@ public final class Console {
     this.terminal = terminal;
   }
 
-  /** Returns this process's console, and keeps standard output for results alone. */
+  /**
+   * Readies this process for a command, and returns its console. Standard output is then for
+   * results alone.
+   */
   public static Console system() {
     var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.setOut(System.err);
+    Locale.setDefault(Locale.ROOT);
+    // Charts are drawn in memory, so a display that is set but gone must not matter.
+    System.setProperty("java.awt.headless", "true");
     // Java cannot tell whether standard error is a terminal, so the launcher says.
     return new Console(out, err, Boolean.getBoolean("upkeep.terminal"));
   }

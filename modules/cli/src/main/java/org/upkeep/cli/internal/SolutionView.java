@@ -11,17 +11,19 @@ import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.Result;
 import org.upkeep.linear.Point;
 import org.upkeep.view.Block;
-import org.upkeep.view.Table;
 import org.upkeep.view.Text;
 
-/** A result for a person: the decision, then its cost, then who solved and checked it. */
+/** A result for a person: the decision, and the verdict on it. */
 final class SolutionView {
   private SolutionView() {}
 
-  static List<Block> of(Problem<?> problem, Result result, boolean relaxed) {
-    Outcome outcome = result.outcome();
+  static List<Block> decision(Result result) {
+    return result.plan().map(plan -> plan.analysis().blocks()).orElse(List.of());
+  }
+
+  /** Returns the cost, how far it is proved, and who solved and checked it. */
+  static List<Block> verdict(Problem<?> problem, Outcome outcome, boolean relaxed) {
     var blocks = new ArrayList<Block>();
-    result.plan().ifPresent(plan -> blocks.addAll(plan.analysis().blocks()));
     if (!outcome.verified()) {
       blocks.add(
           new Text(noPlan(outcome) + outcome.message().map(text -> ": " + text).orElse("") + "."));
@@ -37,9 +39,7 @@ final class SolutionView {
       }
       return blocks;
     }
-    if (!(blocks.get(blocks.size() - 1) instanceof Table)) {
-      blocks.add(new Text(""));
-    }
+
     String name = relaxed ? "LP relaxation" : problem.objectiveName();
     blocks.add(
         new Text(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
@@ -18,6 +17,7 @@ import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.Result;
 import org.upkeep.io.internal.Trees;
 import org.upkeep.linear.Point;
+import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Worker;
 import org.upkeep.view.Block;
@@ -119,21 +119,26 @@ final class SolveCommand implements Callable<Integer> {
     Result result = solve(job, input.problem());
     sensitivity(result).flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
     if (!json || report.file != null) {
-      var blocks = new ArrayList<Block>(SolutionView.of(input.problem(), result, run.relax));
-      sensitivity(result).ifPresent(each -> blocks.addAll(each.blocks()));
-      report.add(
-          input.title(),
-          Stream.concat(input.description().<Block>map(Text::new).stream(), blocks.stream())
-              .toList());
-      if (!json) {
-        console.print(blocks);
-      }
+      show(input, result);
     }
     outputFor(file).ifPresent(target -> save(result, file, target));
     if (json) {
       console.printJson(fields(result, file, false));
     }
     return Exit.of(result.outcome());
+  }
+
+  /** A terminal shows its last lines and a page its first, so that is where the verdict goes. */
+  private void show(Input input, Result result) {
+    var decision = new ArrayList<>(SolutionView.decision(result));
+    sensitivity(result).ifPresent(each -> decision.addAll(each.blocks()));
+    List<Block> verdict = SolutionView.verdict(input.problem(), result.outcome(), run.relax);
+    List<Text> description = input.description().map(Text::new).stream().toList();
+    report.add(input.title(), Cells.after(description, Cells.after(verdict, decision)));
+    if (!json) {
+      console.print(
+          (decision.isEmpty() ? "" : TextLayout.of(decision) + "\n") + TextLayout.of(verdict));
+    }
   }
 
   private void save(Result result, Path file, Path target) {
