@@ -90,7 +90,7 @@ class OptimumTest {
         "0.99999 0.9999 1",
         "0 0.5 1",
         "0 0",
-        "0.24 0.6 0.8 0.4 0.3 1e-5"
+        "0.24 0.6 0.8 1e-4 1e-5"
       })
   void matchesRenewalTheoryHoweverSlowlyTheChainMixes(String probabilities) {
     double[] wear =

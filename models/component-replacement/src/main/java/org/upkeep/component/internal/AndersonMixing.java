@@ -2,7 +2,6 @@ package org.upkeep.component.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Anderson's extrapolation towards a fixed point, restarted when its memory is full: it finds the
@@ -22,14 +21,17 @@ final class AndersonMixing {
   private double[] lastPoint = {};
   private double[] lastChange = {};
 
-  private AndersonMixing(int depth) {
-    this.depth = depth;
+  AndersonMixing(int states) {
+    this.depth = depthFor(states);
   }
 
-  /** Returns a mixing for vectors of this length, or null if the heap has no room for one. */
-  static @Nullable AndersonMixing ifRoomFor(int states) {
-    double pairs = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / (16.0 * states) - 3;
-    return pairs < SHALLOWEST ? null : new AndersonMixing((int) Math.min(DEEPEST, pairs));
+  static boolean hasRoomFor(int states) {
+    return depthFor(states) >= SHALLOWEST;
+  }
+
+  private static int depthFor(int states) {
+    double pairs = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / (16.0 * states);
+    return (int) Math.min(DEEPEST, pairs - 3);
   }
 
   /** Returns a better guess, given a point and its image. It keeps and overwrites the image. */

@@ -24,6 +24,9 @@ public final class Convergence {
   /** An extrapolation that widens the bounds this many times over is abandoned. */
   private static final double ASTRAY = 1e4;
 
+  /** An iteration has stalled if this many sweeps do not narrow its bounds by a tenth. */
+  private static final int PATIENCE = 1_500;
+
   private final Iteration iteration;
   private final int states;
   private Range bounds = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -52,16 +55,25 @@ public final class Convergence {
     return 1e-15 * (count + 4) * period / (1 - discount);
   }
 
+  /** Extrapolates from now on, if the heap has room for that. */
+  void accelerate() {
+    mixing = AndersonMixing.hasRoomFor(states) ? new AndersonMixing(states) : null;
+  }
+
   /**
-   * Sweeps at least once, and until the bounds are good enough or the sweeps in all reach a limit.
-   * It may be called again to go on. The bounds that it returns are those of the latest sweep.
+   * Sweeps at least once, and until the bounds are good enough, they stall, or the sweeps reach a
+   * limit. The bounds that it returns are those of the iteration's latest sweep.
    */
   public Range run(long mostSweeps, Predicate<Range> enough) {
-    boolean done;
+    double widthToBeat = Double.POSITIVE_INFINITY;
+    long lastGain = 0;
     do {
       step();
-      done = enough.test(bounds);
-    } while (!done && sweeps < mostSweeps);
+      if (bounds.width() < widthToBeat) {
+        widthToBeat = 0.9 * bounds.width();
+        lastGain = sweeps;
+      }
+    } while (!enough.test(bounds) && sweeps < mostSweeps && sweeps - lastGain < PATIENCE);
     if (!(bounds.width() <= bestWidth) && best.length > 0) {
       iteration.restartFrom(best);
       bounds = iteration.sweep();
@@ -82,7 +94,7 @@ public final class Convergence {
     bounds = iteration.sweep();
     if (mixing == null && sweeps % TRIAL == 0) {
       if (bounds.width() > SLOW * widthAtTrial) {
-        mixing = AndersonMixing.ifRoomFor(states);
+        accelerate();
       }
       widthAtTrial = bounds.width();
     }

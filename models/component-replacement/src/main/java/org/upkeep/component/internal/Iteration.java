@@ -1,8 +1,8 @@
 package org.upkeep.component.internal;
 
-/** An iteration on a value for each state, whose bounds are true whatever the values are. */
+/** An iteration on a value for each state, whose range closes as it nears a fixed point. */
 public interface Iteration {
-  /** Improves the values once, and returns the bounds that the old ones gave. */
+  /** Improves the values once, and returns the range that the old ones gave. */
   Range sweep();
 
   /** Returns a copy of the values. */

@@ -25,8 +25,8 @@ import org.upkeep.spi.Encoding;
 
 /** The system as a decision process that lists every state, action and transition. */
 public final class ListedProcess {
-  /** A listing of up to this many transitions takes a few seconds at most to build and solve. */
-  private static final long SMALL = 5_000_000;
+  /** A listing of up to this many transitions is worth trying when all else has failed. */
+  private static final long SMALL = 1_000_000;
 
   private static final int BYTES_PER_NONZERO = 90;
   private static final int BYTES_PER_COLUMN = 250;

@@ -3,12 +3,10 @@ package org.upkeep.component.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.component.ComponentReplacement;
-import org.upkeep.component.Policy;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.Timing;
 import org.upkeep.component.internal.kernel.Kernel;
@@ -19,15 +17,23 @@ import org.upkeep.spi.Answer;
 
 /**
  * The optimal policy by damped relative value iteration on the {@link Kernel}, until the bounds are
- * within the gap. A process that mixes too slowly for that is listed, if it is small enough, and
- * goes to policy iteration, whose linear solves do not mind how slowly it mixes.
+ * within the gap.
+ *
+ * <p>A process with several very slow components defeats that. It goes on to policy iteration on
+ * the kernel, as extrapolation works well once the policy is held fixed. The last resort, for a
+ * small process, is policy iteration on a listing.
  */
 final class ValueIteration implements DynamicProgram<ReplacementPlan> {
   /** No gap is narrower than this, which is what summing a few dozen doubles leaves of them. */
   private static final double NARROWEST_GAP = 1e-12;
 
-  private static final int SWEEPS_BEFORE_LISTING = 2_000;
+  private static final int FIRST_SWEEPS = 600;
   private static final int MOST_SWEEPS = 50_000;
+  private static final int MOST_POLICIES = 40;
+  private static final int SWEEPS_PER_POLICY = 4_000;
+
+  /** A policy is valued until its bounds are this many times closer than the optimum's. */
+  private static final double FORCING = 1e4;
 
   private final ComponentReplacement system;
   private final StateSpace space;
@@ -39,47 +45,114 @@ final class ValueIteration implements DynamicProgram<ReplacementPlan> {
 
   @Override
   public Answer<ReplacementPlan> optimize(Options options) {
-    var deadline = Deadline.start(options);
-    double gap = Math.max(options.gap(), NARROWEST_GAP);
-    double resolution = Convergence.resolution(system);
     try (var kernel = new Kernel(system, options.threads())) {
-      BitSet scope = scope();
+      return new Run(kernel, options).answer();
+    }
+  }
+
+  private final class Run {
+    private final Kernel kernel;
+    private final Options options;
+    private final Deadline deadline;
+    private final double resolution = Convergence.resolution(system);
+    private final @Nullable BitSet scope = scope();
+    private Range bounds = new Range(0, Double.POSITIVE_INFINITY);
+    private long sweeps;
+
+    Run(Kernel kernel, Options options) {
+      this.kernel = kernel;
+      this.options = options;
+      this.deadline = Deadline.start(options);
       kernel.keepTo(scope);
-      var convergence = new Convergence(kernel, space.size());
-      Predicate<Range> enough =
-          bounds -> {
-            options.progress().report(convergence.sweeps(), floor(bounds), bounds.upper());
-            return bounds.within(gap) || bounds.width() <= resolution || deadline.passed();
-          };
-      Range bounds = convergence.run(SWEEPS_BEFORE_LISTING, enough);
-      if (!isProved(bounds, gap) && !deadline.passed() && ListedProcess.isSmall(system)) {
+    }
+
+    Answer<ReplacementPlan> answer() {
+      iterateValues(FIRST_SWEEPS);
+      if (!isOver(bounds)) {
+        iteratePolicies();
+      }
+      if (!isProved() && !deadline.passed() && ListedProcess.isSmall(system)) {
         var listed = ListedProcess.of(system).optimize(deadline.remaining());
         if (listed instanceof Answer.Found<ReplacementPlan> found && found.proved()) {
           return listed;
         }
       }
-      if (!enough.test(bounds)) {
-        bounds = convergence.run(MOST_SWEEPS, enough);
+      if (!isOver(bounds)) {
+        iterateValues(MOST_SWEEPS);
       }
-      var hint = new Hint(kernel.values(), scope, convergence.sweeps());
+      var hint = new Hint(kernel.values(), scope, sweeps);
       var policy = new PolicyTable(space, kernel.policy(), Map.of(), hint);
-      if (isProved(bounds, gap) || bounds.upper() <= resolution) {
+      if (isProved() || bounds.upper() <= resolution) {
         return Answer.<ReplacementPlan>optimal(policy, bounds.upper()).withBound(floor(bounds));
       }
-      return unfinished(policy, bounds, deadline);
+      return Answer.<ReplacementPlan>feasible(policy, bounds.upper())
+          .withBound(floor(bounds))
+          .stoppedBy(deadline.passed() ? Limit.TIME_LIMIT : Limit.ITERATION_LIMIT);
     }
-  }
 
-  /** Every outcome allows {@link Tolerances#noise} beyond the gap, even a gap of 0. */
-  private static boolean isProved(Range bounds, double gap) {
-    return bounds.within(Math.max(gap, Tolerances.noise(0.5)));
-  }
+    private void iterateValues(int mostSweeps) {
+      bounds =
+          new Convergence(kernel, space.size())
+              .run(
+                  mostSweeps,
+                  latest -> {
+                    report(latest);
+                    return isOver(latest);
+                  });
+    }
 
-  private static Answer<ReplacementPlan> unfinished(
-      Policy policy, Range bounds, Deadline deadline) {
-    return Answer.<ReplacementPlan>feasible(policy, bounds.upper())
-        .withBound(floor(bounds))
-        .stoppedBy(deadline.passed() ? Limit.TIME_LIMIT : Limit.ITERATION_LIMIT);
+    /** The bounds may widen on the way, so this ends at the narrowest that it has seen. */
+    private void iteratePolicies() {
+      if (!AndersonMixing.hasRoomFor(space.size())) {
+        return;
+      }
+      double[] best = kernel.values();
+      double narrowest = bounds.width();
+      boolean valued = true;
+      for (int policies = 0; valued && policies < MOST_POLICIES && !isOver(bounds); policies++) {
+        valued = valueGreedyPolicy().width() < bounds.width() / 10;
+        iterateValues(1);
+        if (bounds.width() < narrowest) {
+          best = kernel.values();
+          narrowest = bounds.width();
+        }
+      }
+      if (bounds.width() > narrowest) {
+        kernel.restartFrom(best);
+        iterateValues(1);
+      }
+    }
+
+    private Range valueGreedyPolicy() {
+      double width = Math.max(resolution, bounds.width() / FORCING);
+      var valuation = new Convergence(kernel, space.size());
+      valuation.accelerate();
+      kernel.holdPolicy();
+      Range own =
+          valuation.run(
+              SWEEPS_PER_POLICY,
+              latest -> {
+                report(bounds);
+                return latest.width() <= width || deadline.passed();
+              });
+      kernel.releasePolicy();
+      return own;
+    }
+
+    private void report(Range latest) {
+      options.progress().report(++sweeps, floor(latest), latest.upper());
+    }
+
+    private boolean isOver(Range latest) {
+      return latest.within(Math.max(options.gap(), NARROWEST_GAP))
+          || latest.width() <= resolution
+          || deadline.passed();
+    }
+
+    /** Every outcome allows {@link Tolerances#noise} beyond the gap, even a gap of 0. */
+    private boolean isProved() {
+      return bounds.within(Math.max(options.gap(), Tolerances.noise(0.5)));
+    }
   }
 
   /** No cost is negative. */

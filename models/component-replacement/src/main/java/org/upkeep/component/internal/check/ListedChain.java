@@ -15,7 +15,7 @@ import org.upkeep.dp.internal.MarkovChain;
  * A policy's chain with its transitions listed, for direct solves that slow mixing cannot stall.
  */
 final class ListedChain {
-  private static final double MOST_TRANSITIONS = 4e6;
+  private static final double MOST_TRANSITIONS = 2e6;
   private static final int BYTES_PER_TRANSITION = 100;
 
   private final ComponentReplacement system;

@@ -6,7 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Dependence;
+import org.upkeep.component.internal.Convergence;
 import org.upkeep.component.internal.PolicyTable;
+import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.StateSpace;
 
 /**
@@ -16,10 +18,12 @@ import org.upkeep.component.internal.StateSpace;
  */
 public final class LongRun {
   private static final int MOST_STATES_FOLLOWED = 300_000;
-  private static final int MOST_STEPS = 3_000;
+  private static final int MOST_STEPS = 5_000;
 
-  /** The share of each step that is taken, so that a periodic chain settles too. */
-  private static final double STEP = 0.75;
+  /** Rounding keeps a distribution from settling closer than this, and so hides rarer events. */
+  private static final double STILLEST = 1e-14;
+
+  private static final double RAREST_FOLLOWED = 1e-8;
 
   private static final long SIMULATED_PERIODS = 4_000_000;
   private static final long WARM_UP_PERIODS = 10_000;
@@ -40,41 +44,16 @@ public final class LongRun {
   }
 
   private static Optional<double[]> follow(ComponentReplacement system, PolicyTable policy) {
-    var chain = new Chain(system, policy);
-    double[] shares = new double[chain.states()];
-    double[] scratch = new double[shares.length];
-    double[] next = new double[shares.length];
-    double settled = 1e-9 * rarestEvent(system);
-    double earlier = Double.POSITIVE_INFINITY;
-    shares[0] = 1;
-    for (int step = 1; step <= MOST_STEPS; step++) {
-      chain.advance(shares, scratch, next);
-      double moved = moveTowards(shares, next);
-      if (moved <= settled) {
-        return Optional.of(shares);
-      }
-      if (step % 200 == 0) {
-        if (moved > earlier / 4) {
-          break;
-        }
-        earlier = moved;
-      }
+    double rarest = rarestEvent(system);
+    if (rarest < RAREST_FOLLOWED) {
+      return Optional.empty();
     }
-    return Optional.empty();
-  }
-
-  /**
-   * Returns the distance between the two. Tiny shares are dropped, as they are slow to multiply.
-   */
-  private static double moveTowards(double[] shares, double[] next) {
-    double distance = 0;
-    for (int state = 0; state < shares.length; state++) {
-      double difference = next[state] - shares[state];
-      double share = shares[state] + STEP * difference;
-      shares[state] = share < 1e-200 ? 0 : share;
-      distance += Math.abs(difference);
-    }
-    return distance;
+    double settled = Math.max(STILLEST, 1e-9 * rarest);
+    var distribution = new Distribution(new Chain(system, policy));
+    Range moved =
+        new Convergence(distribution, policy.space().size())
+            .run(MOST_STEPS, step -> step.width() <= settled);
+    return moved.width() <= 1e-5 * rarest ? Optional.of(distribution.values()) : Optional.empty();
   }
 
   /** A chain can seem settled while it drifts at the rate of its rarest event. */

@@ -40,8 +40,7 @@ final class PolicyCheck {
   /** One pass here takes about as long as this many of the solver's sweeps. */
   private static final int SWEEPS_PER_PASS = 12;
 
-  private static final int PASSES_BEFORE_LISTING = 2_000;
-  private static final int MOST_PASSES = 50_000;
+  private static final int MOST_PASSES = 20_000;
 
   private final ComponentReplacement system;
   private final PolicyTable policy;
@@ -108,17 +107,14 @@ final class PolicyCheck {
         range ->
             range.within((double) convergence.sweeps() * work < CHEAP ? POLISHED : ENOUGH)
                 || range.width() <= resolution;
-    Range bounds = convergence.run(Math.min(PASSES_BEFORE_LISTING, mostPasses), enough);
-    if (bounds.within(ENOUGH)) {
+    Range bounds = convergence.run(Math.min(MOST_PASSES, mostPasses), enough);
+    Optional<MarkovChain> listed =
+        bounds.within(ENOUGH) ? Optional.empty() : ListedChain.of(system, policy);
+    if (listed.isEmpty()) {
       return bounds;
     }
-    Optional<MarkovChain> listed = ListedChain.of(system, policy);
-    if (listed.isPresent()) {
-      double exact = total(listed.get(), amounts, discount);
-      return new Range(exact, exact);
-    }
-    boolean spent = convergence.sweeps() >= mostPasses || enough.test(bounds);
-    return spent ? bounds : convergence.run(Math.min(MOST_PASSES, mostPasses), enough);
+    double exact = total(listed.get(), amounts, discount);
+    return new Range(exact, exact);
   }
 
   private static double total(MarkovChain chain, double[] amounts, double discount) {

@@ -26,16 +26,42 @@ final class GreedyPolicy {
   void decide(double[][] least, int row, int[] sets) {
     int width = columnsAtLimit.length;
     for (int column = 0; column < width; column++) {
-      double cost = least[row][column];
-      int toRow = row;
-      int toColumn = column;
-      for (int[] move : rowMoves) {
-        toRow = least[move[toRow]][column] == cost ? move[toRow] : toRow;
-      }
-      for (int[] move : columnMoves) {
-        toColumn = least[toRow][move[toColumn]] == cost ? move[toColumn] : toColumn;
-      }
-      sets[row * width + column] = rowsAtLimit[toRow] | columnsAtLimit[toColumn];
+      int toRow = targetRow(least, row, column);
+      sets[row * width + column] =
+          rowsAtLimit[toRow] | columnsAtLimit[targetColumn(least[toRow], column)];
     }
+  }
+
+  /** Returns the best decisions as a rule, which outlives the least costs. */
+  FixedRule held(double[][] least) {
+    int[][] rows = new int[least.length][columnsAtLimit.length];
+    int[][] columns = new int[least.length][columnsAtLimit.length];
+    for (int row = 0; row < least.length; row++) {
+      for (int column = 0; column < columnsAtLimit.length; column++) {
+        rows[row][column] = targetRow(least, row, column);
+        columns[row][column] = targetColumn(least[rows[row][column]], column);
+      }
+    }
+    return (forced, row, result) -> {
+      for (int column = 0; column < result.length; column++) {
+        result[column] = forced[rows[row][column]][columns[row][column]];
+      }
+    };
+  }
+
+  private int targetRow(double[][] least, int row, int column) {
+    int target = row;
+    for (int[] move : rowMoves) {
+      target = least[move[target]][column] == least[row][column] ? move[target] : target;
+    }
+    return target;
+  }
+
+  private int targetColumn(double[] least, int column) {
+    int target = column;
+    for (int[] move : columnMoves) {
+      target = least[move[target]] == least[column] ? move[target] : target;
+    }
+    return target;
   }
 }

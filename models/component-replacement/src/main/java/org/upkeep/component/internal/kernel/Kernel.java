@@ -28,7 +28,7 @@ import org.upkeep.component.internal.StateSpace;
  */
 public final class Kernel implements Iteration, AutoCloseable {
   /** The share of each change that is applied. Below 1, periodic chains settle too. */
-  public static final double DAMPING = 0.7;
+  public static final double DAMPING = 0.75;
 
   /** With fewer states than this for each, threads spend their time waiting for each other. */
   private static final int STATES_PER_THREAD = 100_000;
@@ -59,7 +59,7 @@ public final class Kernel implements Iteration, AutoCloseable {
   private @Nullable BitSet scope;
   private double startValue;
 
-  /** Starts from values of 0. */
+  /** Uses at most this many threads, and none but the caller's for a small system. */
   public Kernel(ComponentReplacement system, int threads) {
     this(
         system,
@@ -79,7 +79,7 @@ public final class Kernel implements Iteration, AutoCloseable {
             position + 1 == system.wearLimitOf(i) ? system.components().get(i).limitCost() : 0;
     this.rowLimitCost = layout.rows().sums(limitCost);
     this.columnLimitCost = layout.inner().sums(limitCost);
-    this.values = layout.newMatrix();
+    this.values = firstGuess(system, layout);
     double[][] work = layout.newMatrix();
     this.tiles = layout.tiles(work);
     this.fibres = layout.fibres(work);
@@ -92,10 +92,36 @@ public final class Kernel implements Iteration, AutoCloseable {
     }
   }
 
+  /** Values each level of wear at its share of a replacement, which saves a sixth of the sweeps. */
+  private static double[][] firstGuess(ComponentReplacement system, Layout layout) {
+    double factor = system.bundleFactor().of(2, system.components().size());
+    Axes.Term usedUp =
+        (i, position) ->
+            factor * system.components().get(i).price() * position / (system.wearLimitOf(i) - 0.5);
+    double[] byRow = layout.rows().sums(usedUp);
+    double[] byColumn = layout.inner().sums(usedUp);
+    double[][] guess = layout.newMatrix();
+    for (int row = 0; row < guess.length; row++) {
+      Rows.combine(guess[row], 0, byColumn, 1, byRow[row]);
+    }
+    return guess;
+  }
+
   /** From now on, follows these thresholds instead of choosing. */
   public void follow(List<Integer> thresholds) {
     choosing = false;
-    rule = new FixedRule(system, layout, thresholds);
+    rule = new ThresholdRule(system, layout, thresholds);
+  }
+
+  /** Until {@link #releasePolicy}, repeats the decisions of the last sweep instead of choosing. */
+  public void holdPolicy() {
+    rule = new GreedyPolicy(layout, choosing).held(least);
+    choosing = false;
+  }
+
+  public void releasePolicy() {
+    rule = null;
+    choosing = system.replace() == Timing.ANYTIME;
   }
 
   /** From now on, takes the bounds over these states, which the start must never leave. */

@@ -22,7 +22,6 @@ import org.upkeep.spi.Answer;
  */
 final class ThresholdPricing implements AutoCloseable {
   private static final double GAP = 1e-9;
-  private static final int SWEEPS_BEFORE_LISTING = 600;
   private static final int MOST_SWEEPS = 20_000;
 
   private final ComponentReplacement system;
@@ -67,10 +66,8 @@ final class ThresholdPricing implements AutoCloseable {
                 || bounds.within(GAP)
                 || bounds.width() <= resolution
                 || deadline.passed();
-    boolean listable = ListedProcess.isSmall(system);
-    var convergence = new Convergence(kernel, space.size());
-    Range bounds = convergence.run(listable ? SWEEPS_BEFORE_LISTING : MOST_SWEEPS, enough);
-    if (listable && !enough.test(bounds)) {
+    Range bounds = new Convergence(kernel, space.size()).run(MOST_SWEEPS, enough);
+    if (!enough.test(bounds) && ListedProcess.isSmall(system)) {
       var listing = ListedProcess.following(system, PolicyTable.ofThresholds(space, thresholds));
       if (listing.optimize(deadline.remaining().withGap(GAP).withProgress(Progress.NONE))
           instanceof Answer.Found<ReplacementPlan> found) {
