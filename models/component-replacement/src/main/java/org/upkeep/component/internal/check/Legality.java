@@ -26,7 +26,7 @@ final class Legality {
   private final StateSpace space;
   private final Period period;
   private final Map<Fault, String> first = new EnumMap<>(Fault.class);
-  private final int[] counts = new int[Fault.values().length];
+  private final Map<Fault, Integer> counts = new EnumMap<>(Fault.class);
 
   Legality(ComponentReplacement system, PolicyTable policy, Period period) {
     this.system = system;
@@ -51,7 +51,7 @@ final class Legality {
   List<String> violations() {
     var lines = new ArrayList<String>();
     for (var each : first.entrySet()) {
-      int others = counts[each.getKey().ordinal()] - 1;
+      int others = counts.getOrDefault(each.getKey(), 1) - 1;
       lines.add(
           each.getValue()
               + (others > 0 ? " (and in " + Numbers.count(others, "more state") + ")" : ""));
@@ -74,7 +74,7 @@ final class Legality {
   }
 
   private void record(Fault fault, int[] levels, int set) {
-    if (counts[fault.ordinal()]++ > 0) {
+    if (counts.merge(fault, 1, Integer::sum) > 1) {
       return;
     }
     int due = space.atLimit(levels);
