@@ -84,8 +84,7 @@ final class ExplanationView {
     if (rows < all) {
       parts.add(Numbers.count(all - rows, "bound"));
     }
-    return "these "
-        + String.join(" and ", parts)
+    return String.join(" and ", parts)
         + " cannot hold together"
         + (explanation.minimal() ? ". Without any one of them, the rest can" : "");
   }

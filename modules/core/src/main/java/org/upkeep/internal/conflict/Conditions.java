@@ -17,7 +17,8 @@ import org.upkeep.linear.Variable;
  * the rows, then each column's lower and upper bound.
  */
 record Conditions(LinearModel model) {
-  private static final int MOST_TERMS_SHOWN = 5;
+  /** A row is cut short at the first term that starts past this many characters. */
+  private static final int WIDTH = 36;
 
   int lower(int column) {
     return model.rowCount() + 2 * column;
@@ -139,18 +140,17 @@ record Conditions(LinearModel model) {
 
   private String sum(int row) {
     int first = model.rowStart(row);
-    int count = model.rowEnd(row) - first;
-    int shown = count > MOST_TERMS_SHOWN ? MOST_TERMS_SHOWN - 2 : count;
+    int end = model.rowEnd(row);
     var text = new StringBuilder();
-    for (int k = first; k < first + shown; k++) {
+    for (int k = first; k < end; k++) {
+      if (text.length() > WIDTH && k < end - 1) {
+        return text + " + (" + Numbers.count(end - k, "more term") + ")";
+      }
       double a = model.coefficient(k);
       text.append(k > first ? (a < 0 ? " - " : " + ") : (a < 0 ? "-" : ""))
           .append(Math.abs(a) == 1 ? "" : Numbers.brief(Math.abs(a)) + " ")
           .append(model.columnName(model.column(k)));
     }
-    if (shown < count) {
-      text.append(" + (").append(Numbers.count(count - shown, "more term")).append(')');
-    }
-    return count == 0 ? "0" : text.toString();
+    return first == end ? "0" : text.toString();
   }
 }
