@@ -103,7 +103,8 @@ public record AgeReplacement(
    * Returns the {@code grid} approximation at a chosen fineness, as a decision process and as its
    * linear program. Doubling the steps keeps every age of the grid, so the cost cannot rise.
    *
-   * @param steps in each of the grid's two series of ages, from 1 to 100,000; {@link #formulations} uses 160
+   * @param steps in each of the grid's two series of ages, from 1 to 100,000; {@link #formulations}
+   *     uses 160
    */
   public List<Formulation<AgePolicy>> grid(int steps) {
     Require.that("steps", steps, steps >= 1 && steps <= 100_000, "from 1 to 100000");

@@ -25,12 +25,13 @@ import org.upkeep.spi.Encoding;
  *
  * <p>A state is an age of the grid, and whether opportunities are being taken yet. An action runs
  * the unit to the next age, taking opportunities or not, and then keeps or replaces it. Costs,
- * times and probabilities are exact, so the optimum is the true cost of the best policy on the
- * grid. Discounting acts as a free renewal at the discount rate, which gives the same ratio.
+ * times and probabilities are exact to eight digits, so the optimum is the true cost of the best
+ * policy on the grid. Discounting acts as a free renewal at the discount rate, which gives the same
+ * ratio.
  */
 public final class AgeGrid {
-  /** A chance of carrying on that is below this is too small for an LP solver's matrix. */
-  private static final double LEAST_PROBABILITY = 1e-12;
+  /** A chance, or a share of a replacement's cost, that is below this only upsets an LP solver. */
+  private static final double NEGLIGIBLE = 1e-8;
 
   /**
    * Running on for ever is left out at this many times the cost of replacing, for the same reason.
@@ -95,16 +96,19 @@ public final class AgeGrid {
         Math.min(
             lifetime.cumulativeHazard(oldest),
             terms.renews() ? 18 : 200 * failuresWorthAUnit(terms));
-    double cheapest =
-        terms.opportunityCost() > 0
-            ? Math.min(terms.opportunityCost(), terms.plannedCost())
-            : terms.plannedCost();
+    double cheapest = cheapestReplacement(terms);
     double bottom =
         1e-3 * Math.min(top, cheapest > 0 ? Math.min(1, cheapest / terms.failureCost()) : 1e-3);
     DoubleStream between =
         IntStream.rangeClosed(0, steps)
             .mapToDouble(i -> (double) i / steps)
-            .flatMap(share -> DoubleStream.of(share * unit, top > 0 ? lifetime.ageAtCumulativeHazard(bottom * Math.pow(top / bottom, share)) : 0))
+            .flatMap(
+                share ->
+                    DoubleStream.of(
+                        share * unit,
+                        top > 0
+                            ? lifetime.ageAtCumulativeHazard(bottom * Math.pow(top / bottom, share))
+                            : 0))
             .filter(age -> age > 1e-7 * unit && age < (1 - 1e-9) * terms.latestReplace());
     return DoubleStream.concat(
             between, DoubleStream.of(0, terms.earliestOpen(), terms.latestReplace()))
@@ -120,6 +124,12 @@ public final class AgeGrid {
     return Math.min(
         Math.min(life, 1e9 * terms.typicalAge()),
         Math.min(terms.latestReplace(), 1 / terms.discountRate()));
+  }
+
+  /** Returns the lower price of a replacement, passing over free opportunities. */
+  private static double cheapestReplacement(Terms terms) {
+    double early = terms.opportunityCost();
+    return early > 0 ? Math.min(early, terms.plannedCost()) : terms.plannedCost();
   }
 
   private static double failuresWorthAUnit(Terms terms) {
@@ -215,9 +225,13 @@ public final class AgeGrid {
     for (State state : states) {
       process.state();
       for (Move move : state.moves()) {
-        double onward = move.onward() < LEAST_PROBABILITY ? 0 : Math.min(1, move.onward());
+        double onward =
+            Math.abs(move.onward() - Math.rint(move.onward())) < NEGLIGIBLE
+                ? Math.rint(move.onward())
+                : move.onward();
+        double cost = move.cost() < NEGLIGIBLE * cheapestReplacement(terms) ? 0 : move.cost();
         process
-            .action(move.cost() / unit, Math.max(move.time() / unit, Double.MIN_NORMAL))
+            .action(cost / unit, Math.max(move.time() / unit, Double.MIN_NORMAL))
             .to(start, 1 - onward);
         if (onward > 0) {
           process.to(move.next(), onward);

@@ -260,11 +260,15 @@ public final class PolicyEvaluation {
         }
         rough += (to - from) * inLogs.applyAsDouble((from + to) / 2);
       }
-      var romberg = new RombergIntegrator(1e-11, Math.max(1e-13 * rough, floor), 3, 22);
+      var romberg = new RombergIntegrator(1e-11, Math.max(1e-13 * rough, floor), 3, 20);
       double sum = 0;
       for (int i = 1; i < logCuts.length; i++) {
+        // On 0 to 1 the rule's points are exact; elsewhere it adds up steps, and they drift.
+        double from = logCuts[i - 1];
+        double width = logCuts[i] - from;
         sum +=
-            romberg.integrate(Integer.MAX_VALUE, inLogs::applyAsDouble, logCuts[i - 1], logCuts[i]);
+            romberg.integrate(
+                Integer.MAX_VALUE, x -> width * inLogs.applyAsDouble(from + width * x), 0, 1);
       }
       return sum;
     }
