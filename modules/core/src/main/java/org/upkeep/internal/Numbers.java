@@ -10,8 +10,12 @@ public final class Numbers {
 
   /** Returns every digit, with no needless {@code .0}. */
   public static String exact(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
+    double size = Math.abs(value);
+    if (value == Math.rint(value) && size < 1e15) {
+      return Long.toString((long) value);
+    }
+    return size >= 1e7 && size < 1e15
+        ? BigDecimal.valueOf(value).toPlainString()
         : Double.toString(value);
   }
 
