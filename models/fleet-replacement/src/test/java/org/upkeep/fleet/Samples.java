@@ -2,6 +2,7 @@ package org.upkeep.fleet;
 
 import java.util.Random;
 import java.util.stream.Stream;
+import org.upkeep.fleet.FleetReplacement.Payment;
 
 /** Fleets for tests: the paper's, and random ones whose costs follow no rule. */
 final class Samples {
@@ -49,7 +50,7 @@ final class Samples {
         .fixedCharge(random.nextInt(1 << random.nextInt(7)))
         .operatingCost(numbers(random, maxAge, -5, 15))
         .salvageValue(numbers(random, maxAge + 1, -5, 25))
-        .operatingCostPaid(FleetReplacement.Payment.values()[random.nextInt(2)]);
+        .operatingCostPaid(random.nextBoolean() ? Payment.END : Payment.START);
   }
 
   /** Adds entries of up to {@code most} assets, at ages from 0 to one past the greatest. */

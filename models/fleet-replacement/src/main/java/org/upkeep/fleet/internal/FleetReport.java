@@ -121,7 +121,13 @@ public final class FleetReport {
           new Table(
               "Each starting cluster alone (EAC: equivalent annual cost of one asset)",
               List.of(
-                  "Age", "Assets", "Economic life", "EAC", "Life if new", "EAC if new", "Replace in period"),
+                  "Age",
+                  "Assets",
+                  "Economic life",
+                  "EAC",
+                  "Life if new",
+                  "EAC if new",
+                  "Replace in period"),
               rows));
     }
     if (starting.size() > MOST_CLUSTERS) {
@@ -171,7 +177,8 @@ public final class FleetReport {
     if (from == null) {
       return broken + ", and again in every cycle.";
     }
-    return broken + (from < ledger.periods().size() ? ", and never from period " + from + " on." : ".");
+    return broken
+        + (from < ledger.periods().size() ? ", and never from period " + from + " on." : ".");
   }
 
   private String conditions() {
