@@ -23,10 +23,13 @@ import org.upkeep.upgrade.UpgradePlan;
  * plan. The number of labels grows exponentially with the number of priced components.
  */
 final class Labels implements DynamicProgram<UpgradePlan> {
-  private static final int[] WIDTHS = {1, 24, 384, LabelPass.UNLIMITED};
+  private static final int[] WIDTHS = {1, 32, 384, LabelPass.UNLIMITED};
+
+  /** A short search is after a proof, or else a fair plan at once. */
+  private static final int[] SURVEY_WIDTHS = {1, LabelPass.UNLIMITED};
 
   /** Passes up to this width take less time than the relaxation that could shorten them. */
-  private static final int NARROW = 24;
+  private static final int NARROW = 32;
 
   /** The searches that are running, as in a sweep, which share half of the heap. */
   private static final AtomicInteger RUNNING = new AtomicInteger();
@@ -49,7 +52,7 @@ final class Labels implements DynamicProgram<UpgradePlan> {
   /** Returns what can be learnt of one system's least cost within a budget. */
   static SystemSearch survey(Wear wear, Budget budget) {
     var search = new SystemSearch(wear, budget);
-    improve(List.of(search), budget, Options.defaults().withGap(0), Long.MAX_VALUE);
+    improve(List.of(search), SURVEY_WIDTHS, budget, Options.defaults().withGap(0), Long.MAX_VALUE);
     return search;
   }
 
@@ -65,7 +68,7 @@ final class Labels implements DynamicProgram<UpgradePlan> {
     var searches = candidates.stream().map(wear -> new SystemSearch(wear, budget)).toList();
     RUNNING.incrementAndGet();
     try {
-      improve(searches, budget, options, memory);
+      improve(searches, WIDTHS, budget, options, memory);
     } finally {
       RUNNING.decrementAndGet();
     }
@@ -86,7 +89,7 @@ final class Labels implements DynamicProgram<UpgradePlan> {
   }
 
   private static void improve(
-      List<SystemSearch> searches, Budget budget, Options options, long memory) {
+      List<SystemSearch> searches, int[] widths, Budget budget, Options options, long memory) {
     Predicate<SystemSearch> open =
         search -> search.bound() < cheapest(searches).cost() * (1 - options.gap());
     Runnable report =
@@ -96,7 +99,7 @@ final class Labels implements DynamicProgram<UpgradePlan> {
                 options
                     .progress()
                     .report(budget.spent(), bound(searches), cheapest(searches).cost());
-    for (int width : WIDTHS) {
+    for (int width : widths) {
       var byPromise = searches.stream().sorted(Comparator.comparingDouble(SystemSearch::cost));
       for (SystemSearch search : byPromise.toList()) {
         if (!budget.exhausted() && open.test(search)) {

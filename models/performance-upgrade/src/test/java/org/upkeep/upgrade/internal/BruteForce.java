@@ -1,52 +1,57 @@
 package org.upkeep.upgrade.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.upkeep.upgrade.Aggregate;
 import org.upkeep.upgrade.Component;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;
 
-/** Every action at every step from every vector of ages, with no dominance and no waiting. */
+/**
+ * Every action at every step from every vector of ages, with no dominance and no waiting. A vector
+ * is a number with a digit for each component.
+ */
 final class BruteForce {
-  private BruteForce() {}
+  private static final long BASE = 61;
+
+  private final PerformanceUpgrade problem;
+  private final Equipment system;
+  private final int count;
+  private final Map<Long, Boolean> allowed = new HashMap<>();
+
+  BruteForce(PerformanceUpgrade problem, Equipment system) {
+    this.problem = problem;
+    this.system = system;
+    count = system.components().size();
+  }
 
   static double optimum(PerformanceUpgrade problem) {
     return problem.systems().stream()
-        .mapToDouble(system -> optimum(problem, system))
+        .mapToDouble(system -> new BruteForce(problem, system).optimum())
         .min()
         .orElseThrow();
   }
 
-  static double optimum(PerformanceUpgrade problem, Equipment system) {
-    double[] lasting = costsOfLasting(problem, system, true);
+  double optimum() {
+    double[] lasting = costsOfLasting(true);
     return system.price() + lasting[lasting.length - 1];
   }
 
   /** Returns the least cost of keeping the floors for each number of steps. */
-  static double[] costsOfLasting(PerformanceUpgrade problem, Equipment system, boolean renewing) {
+  double[] costsOfLasting(boolean renewing) {
     int last = (int) Math.round(problem.horizon() / problem.timeStep());
-    int count = system.components().size();
     double[] least = new double[last + 2];
-    Map<List<Integer>, Double> states = Map.of(Collections.nCopies(count, -1), 0.0);
-    for (int step = 0; step <= last; step++) {
-      var next = new HashMap<List<Integer>, Double>();
+    Map<Long, Double> states = Map.of(0L, 0.0);
+    for (int step = 1; step <= last; step++) {
+      var next = new HashMap<Long, Double>();
       for (int set = 0; set < 1 << count; set++) {
-        double price = price(problem, system, set);
+        double price = price(set);
         if (renewing && set == (1 << count) - 1) {
           double decline = Math.pow(1 + problem.priceDecline(), step * problem.timeStep());
           price = Math.min(price, system.price() / decline + problem.setupCost());
         }
         if (Double.isFinite(price)) {
-          for (var state : states.entrySet()) {
-            List<Integer> ages = after(state.getKey(), set);
-            if (keepsFloors(problem, system, ages)) {
-              next.merge(ages, state.getValue() + price, Math::min);
-            }
-          }
+          act(states, set, price, next);
         }
       }
       states = next;
@@ -55,17 +60,23 @@ final class BruteForce {
     return least;
   }
 
-  private static List<Integer> after(List<Integer> ages, int set) {
-    var after = new ArrayList<Integer>();
-    for (int i = 0; i < ages.size(); i++) {
-      after.add((set >> i & 1) == 1 ? 0 : ages.get(i) + 1);
-    }
-    return after;
+  private void act(Map<Long, Double> states, int set, double price, Map<Long, Double> next) {
+    states.forEach(
+        (ages, cost) -> {
+          long after = 0;
+          long place = 1;
+          for (int i = 0; i < count; i++, place *= BASE) {
+            after += (set >> i & 1) == 1 ? 0 : (ages / place % BASE + 1) * place;
+          }
+          if (allowed.computeIfAbsent(after, this::keepsFloors)) {
+            next.merge(after, cost + price, Math::min);
+          }
+        });
   }
 
-  private static double price(PerformanceUpgrade problem, Equipment system, int set) {
+  private double price(int set) {
     double total = set == 0 ? 0 : problem.setupCost();
-    for (int i = 0; i < system.components().size(); i++) {
+    for (int i = 0; i < count; i++) {
       if ((set >> i & 1) == 1) {
         Double price = system.components().get(i).price();
         total += price == null ? Double.POSITIVE_INFINITY : price;
@@ -74,14 +85,13 @@ final class BruteForce {
     return total;
   }
 
-  private static boolean keepsFloors(
-      PerformanceUpgrade problem, Equipment system, List<Integer> ages) {
+  private boolean keepsFloors(long ages) {
     double surplus = 0;
-    for (int i = 0; i < ages.size(); i++) {
-      Component part = system.components().get(i);
-      double performance =
-          system.initialPerformance()
-              * Math.exp(-part.decayRate() * ages.get(i) * problem.timeStep());
+    long rest = ages;
+    for (Component part : system.components()) {
+      double age = (double) (rest % BASE) * problem.timeStep();
+      rest /= BASE;
+      double performance = system.initialPerformance() * Math.exp(-part.decayRate() * age);
       if ((part.minPerformance() != null && performance < part.minPerformance())
           || (problem.aggregate() == Aggregate.MINIMUM && performance < problem.minPerformance())) {
         return false;

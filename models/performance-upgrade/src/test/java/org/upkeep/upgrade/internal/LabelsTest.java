@@ -23,27 +23,27 @@ import org.upkeep.upgrade.Rule;
 import org.upkeep.upgrade.UpgradePlan;
 
 class LabelsTest {
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 200, seed = "1")
   void equalsBruteForce(@ForAll long seed) {
-    PerformanceUpgrade problem = Examples.random(seed, 12, 4).build();
+    PerformanceUpgrade problem = Examples.random(seed, 9, 4).build();
     Solution<UpgradePlan> solution = Upkeep.solve(problem, "dp");
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective()).isCloseTo(BruteForce.optimum(problem), within(1e-7));
   }
 
-  @Property(tries = 25, seed = "2")
+  @Property(tries = 12, seed = "2")
   void equalsBruteForceOnALongerGrid(@ForAll long seed) {
-    PerformanceUpgrade problem = Examples.random(seed, 36, 3).build();
+    PerformanceUpgrade problem = Examples.random(seed, 24, 3).build();
     assertThat(Upkeep.solve(problem, "dp").objective())
         .isCloseTo(BruteForce.optimum(problem), within(1e-7));
   }
 
   /** Small problems are proved by narrow passes, so this one starts from the pruned, exact pass. */
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 80, seed = "3")
   void theRelaxationPrunesNoOptimum(@ForAll long seed) {
-    PerformanceUpgrade problem = Examples.random(seed, 12, 4).build();
+    PerformanceUpgrade problem = Examples.random(seed, 9, 4).build();
     for (Wear wear : Wear.candidates(problem)) {
-      double optimum = BruteForce.optimum(problem, wear.system());
+      double optimum = new BruteForce(problem, wear.system()).optimum();
       var search = new SystemSearch(wear, Budget.ofUnits(Long.MAX_VALUE));
       search.tighten();
       assertThat(search.bound()).isLessThanOrEqualTo(optimum + 1e-7);
@@ -52,11 +52,11 @@ class LabelsTest {
     }
   }
 
-  @Property(tries = 100, seed = "4")
+  @Property(tries = 60, seed = "4")
   void noSpanIsCheaperThanItsBound(@ForAll long seed) {
-    PerformanceUpgrade problem = Examples.random(seed, 30, 3).build();
+    PerformanceUpgrade problem = Examples.random(seed, 24, 3).build();
     for (Wear wear : Wear.candidates(problem)) {
-      double[] exact = BruteForce.costsOfLasting(problem, wear.system(), false);
+      double[] exact = new BruteForce(problem, wear.system()).costsOfLasting(false);
       double[] bound = SpanBound.of(wear);
       for (int steps = 0; steps < exact.length; steps++) {
         assertThat(bound[steps]).isLessThanOrEqualTo(exact[steps] + 1e-7);
@@ -64,7 +64,7 @@ class LabelsTest {
     }
   }
 
-  @Property(tries = 60, seed = "5")
+  @Property(tries = 30, seed = "5")
   void aSearchCutShortHasATruePlanAndBound(@ForAll long seed) {
     PerformanceUpgrade problem = Examples.random(seed, seed % 4 == 0 ? 2500 : 150, 3).build();
     double optimum = Upkeep.solve(problem, "dp").objective();

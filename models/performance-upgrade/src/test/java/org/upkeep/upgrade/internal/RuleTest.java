@@ -54,7 +54,7 @@ class RuleTest {
   void ofTheCheapestActionsThatLastTheLongestLastingIsTaken() {
     var system =
         Equipment.of(
-            "s", 1000, 100, Component.priced("fast", 0.5, 10), Component.priced("slow", 0.4, 10));
+            "s", 1000, 100, Component.priced("slow", 0.4, 10), Component.priced("fast", 0.5, 10));
     var problem = paper(system).horizon(2.5).rule(new Rule.LifePerCost()).build();
     assertThat(Upkeep.solve(problem).planOrThrow().actions())
         .extracting(UpgradePlan.Action::replace)

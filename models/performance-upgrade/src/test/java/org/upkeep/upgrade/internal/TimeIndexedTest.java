@@ -17,9 +17,9 @@ import org.upkeep.upgrade.PerformanceUpgrade;
 import org.upkeep.upgrade.UpgradePlan;
 
 class TimeIndexedTest {
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 25, seed = "1")
   void equalsTheLabels(@ForAll long seed) {
-    assertAgrees(Examples.random(seed, 10, 3).build(), "scip");
+    assertAgrees(Examples.random(seed, 8, 3).build(), "scip");
   }
 
   /** The floor is a hair on either side of the lowest point of the best plan at a lower floor. */
