@@ -58,7 +58,7 @@ class RuleTest {
     var problem = paper(system).horizon(2.5).rule(new Rule.LifePerCost()).build();
     assertThat(Upkeep.solve(problem).planOrThrow().actions())
         .extracting(UpgradePlan.Action::replace)
-        .containsExactly(Replacement.of("slow"));
+        .containsExactly(Replacement.of("fast"));
   }
 
   @Test
