@@ -2,8 +2,7 @@ kind: performance-upgrade
 name: Medium computer, by quarters
 description: >-
   Tables 1 to 3 of Ramjiawan, Modeling and optimization of maintenance policies for computers
-  (2011), in years and euros. The medium computer on a quarterly grid, which is ours and is coarse
-  enough for the MILP.
+  (2011), in years and euros. The medium computer on a quarterly grid, which is ours.
 horizon: 10
 timeStep: 0.25
 minPerformance: 40

@@ -7,7 +7,6 @@ import org.upkeep.upgrade.Aggregate;
 import org.upkeep.upgrade.Component;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;
-import org.upkeep.upgrade.PerformanceUpgrade.Builder;
 
 /** The paper's computers, and small random problems with every field in play. */
 final class Examples {
@@ -19,8 +18,8 @@ final class Examples {
   private Examples() {}
 
   /** Returns the paper's base settings. */
-  static Builder paper(Equipment... systems) {
-    Builder builder =
+  static PerformanceUpgrade.Builder paper(Equipment... systems) {
+    PerformanceUpgrade.Builder builder =
         PerformanceUpgrade.builder()
             .horizon(10)
             .timeStep(0.01)
@@ -33,11 +32,11 @@ final class Examples {
   /**
    * Returns a problem whose systems all start above the floors, with zeros and ties now and then.
    */
-  static Builder random(long seed, int mostSteps, int mostParts) {
+  static PerformanceUpgrade.Builder random(long seed, int mostSteps, int mostParts) {
     var random = new SplittableRandom(seed);
     int steps = random.nextInt(1 + mostSteps / 3, mostSteps + 1);
     double timeStep = random.nextInt(2, 8) / (double) mostSteps;
-    Builder builder =
+    PerformanceUpgrade.Builder builder =
         PerformanceUpgrade.builder()
             .horizon(steps * timeStep)
             .timeStep(timeStep)

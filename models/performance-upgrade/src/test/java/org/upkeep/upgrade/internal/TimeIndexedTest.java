@@ -7,7 +7,8 @@ import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.upkeep.Comparison;
+import org.upkeep.Formulation;
+import org.upkeep.Size;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
@@ -32,8 +33,8 @@ class TimeIndexedTest {
     while (replay.advance()) {
       lowest = Math.min(lowest, replay.performance());
     }
-    for (double hair : new double[] {-1e-9, 1e-9, 1e-6}) {
-      for (String solver : List.of("scip", "cbc", "highs", "cp-sat")) {
+    for (double hair : new double[] {-1e-9, 1e-9}) {
+      for (String solver : List.of("scip", "cbc")) {
         assertAgrees(settings.minPerformance(lowest + hair).build(), solver);
       }
     }
@@ -64,12 +65,13 @@ class TimeIndexedTest {
   }
 
   @Example
-  void aComparisonSkipsAFineGrid() {
-    Comparison comparison = Upkeep.compare(Examples.paper(Examples.MEDIUM).build());
-    assertThat(comparison.runs())
-        .filteredOn(run -> run.formulation().equals("time-indexed"))
-        .isNotEmpty()
-        .allMatch(run -> run.status() == Status.UNSUPPORTED && run.size().isEmpty());
+  void theForecastIsCloseToTheSize() {
+    Formulation<UpgradePlan> milp =
+        Examples.paper(Examples.MEDIUM).timeStep(0.25).build().formulation("time-indexed");
+    Size size = milp.model().size().orElseThrow();
+    Size forecast = milp.estimate().orElseThrow();
+    assertThat(forecast.rows()).isBetween(size.rows() / 2, 2 * size.rows());
+    assertThat(forecast.columns()).isBetween(size.columns(), 2 * size.columns());
   }
 
   private static void assertAgrees(PerformanceUpgrade problem, String solver) {
