@@ -132,6 +132,28 @@ class DecisionProcessTest {
     assertThat(steps).hasSizeLessThan(4);
   }
 
+  /** With a hazard of 18t, replacing at age T costs about (1 + 90 T²) / T for a unit of time. */
+  @Test
+  void aThresholdOnAFineGridIsFoundInAFewSteps() {
+    int ages = 5000;
+    var process = DecisionProcess.builder();
+    for (int age = 0; age < ages; age++) {
+      double failing = 18.0 * age / ages / ages;
+      process
+          .state()
+          .action(10 * failing, 1.0 / ages)
+          .to(0, failing)
+          .to(Math.min(ages - 1, age + 1), 1 - failing);
+      process.action(1, 1.0 / ages).to(0, 1);
+    }
+    var steps = new ArrayList<Long>();
+    var options = Options.defaults().withProgress((step, lower, upper) -> steps.add(step));
+    var found = (Answer.Found<Policy>) process.build(0, Criterion.average()).optimize(options);
+    assertThat(found.proved()).isTrue();
+    assertThat(found.objective()).isBetween(18.0, 19.0);
+    assertThat(steps).hasSizeLessThan(40);
+  }
+
   @Test
   void aRunWithNoTimeSaysSo() {
     var answer = queue(5000).optimize(Options.defaults().withTimeLimit(Duration.ofNanos(1)));

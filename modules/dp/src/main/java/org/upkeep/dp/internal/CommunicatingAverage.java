@@ -85,14 +85,19 @@ final class CommunicatingAverage extends PolicyIteration {
   private void bound(int[] policy, Values values, double[] shares) {
     double least = 0;
     double most = 0;
+    double cheapestRate = Double.POSITIVE_INFINITY;
     for (int state = 0; state < policy.length; state++) {
       for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
         double excess = values.advantage(state, action) / listing.duration(action);
         least = Math.min(least, excess);
+        cheapestRate = Math.min(cheapestRate, listing.cost(action) / listing.duration(action));
         most = action == policy[state] && shares[state] > 0 ? Math.max(most, excess) : most;
       }
     }
-    recordBounds(values.gain() + least, values.gain() + most);
+    // Where the values are beyond refining, the gain is still as good as the shares it came from.
+    recordBounds(
+        Math.max(cheapestRate, values.gain() + least),
+        values.gain() + (values.isRefined() ? most : 0));
     if (reporting) {
       watch.report(lower(), upper());
     }

@@ -14,7 +14,7 @@ final class Gmres {
   private static final double REDUCTION = 1e-10;
 
   /** Rounding may stop the residual short of its goal, and this much still serves a refinement. */
-  private static final double USEFUL_REDUCTION = 1e-4;
+  private static final double USEFUL_REDUCTION = 1e-5;
 
   /** A cycle that leaves more than this share of the residual has stalled. */
   private static final double STALL = 0.9;
@@ -35,12 +35,13 @@ final class Gmres {
     return converged;
   }
 
-  double[] solve(double[] given) {
+  double[] solve(double[] given, int mostCycles) {
     double[] solution = new double[given.length];
     double[] residual = given.clone();
     double goal = REDUCTION * norm(given);
     double before = Double.POSITIVE_INFINITY;
-    while (norm(residual) > goal && norm(residual) < STALL * before) {
+    int cycles = 0;
+    while (norm(residual) > goal && norm(residual) < STALL * before && cycles++ < mostCycles) {
       before = norm(residual);
       addScaled(solution, 1, preconditioner.apply(cycle(residual, goal)));
       residual = given.clone();

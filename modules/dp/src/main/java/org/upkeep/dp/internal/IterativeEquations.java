@@ -1,15 +1,19 @@
 package org.upkeep.dp.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The equations of a chain too tangled to eliminate cheaply. Such chains mostly mix fast, which
- * suits {@link Gmres} with a symmetric Gauss-Seidel preconditioner. If that stalls, elimination is
- * tried after all, with no limit but the heap.
+ * suits {@link Gmres} with a symmetric Gauss-Seidel preconditioner. Where it is slow, as on a
+ * lattice, the two methods take turns with more effort, and in the end with no limit but the heap.
  */
 final class IterativeEquations implements ChainEquations {
+  private static final List<Effort> TURNS =
+      List.of(new Effort(2, 5000), new Effort(Integer.MAX_VALUE, Integer.MAX_VALUE));
+
   private static final int MOST_REFINEMENTS = 6;
   private static final double ACCURACY = 1e-12;
 
@@ -17,7 +21,10 @@ final class IterativeEquations implements ChainEquations {
   private final Watch watch;
   private final double[] outflow;
   private @Nullable ChainEquations eliminated;
-  private boolean triedElimination;
+  private int turn;
+
+  /** How many cycles of iteration to try, and then how much elimination for each move. */
+  private record Effort(int cycles, long workPerMove) {}
 
   IterativeEquations(Rates rates, Watch watch) {
     this.rates = rates;
@@ -33,8 +40,8 @@ final class IterativeEquations implements ChainEquations {
       return eliminated.totals(costs);
     }
     var gmres = new Gmres(this::netCost, this::relaxTotals, watch);
-    double[] totals = gmres.solve(costs);
-    return gmres.converged() || !eliminate() ? totals : totals(costs);
+    double[] totals = gmres.solve(costs, cycles());
+    return gmres.converged() || !escalate() ? totals : totals(costs);
   }
 
   /** A small residual can hide a large error, so this refines until the corrections are small. */
@@ -46,24 +53,30 @@ final class IterativeEquations implements ChainEquations {
     var gmres = new Gmres(this::netOutflow, this::relaxVisits, watch);
     double[] visits = new double[starts.length];
     for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
-      double[] correction = gmres.solve(imbalance(starts, visits));
+      double[] correction = gmres.solve(imbalance(starts, visits), cycles());
       Arrays.setAll(visits, state -> Math.max(0, visits[state] + correction[state]));
-      if (!gmres.converged() && eliminate()) {
+      if (!gmres.converged() && escalate()) {
         return visits(starts);
       }
       if (Gmres.norm(correction) <= ACCURACY * Gmres.norm(visits)) {
         return visits;
       }
     }
-    return eliminate() ? visits(starts) : visits;
+    return escalate() ? visits(starts) : visits;
   }
 
-  private boolean eliminate() {
-    if (!triedElimination) {
-      triedElimination = true;
-      eliminated = StateElimination.of(rates, Long.MAX_VALUE, watch).orElse(null);
+  private int cycles() {
+    return turn < TURNS.size() ? TURNS.get(turn).cycles() : Integer.MAX_VALUE;
+  }
+
+  /** Gives elimination its turn, and returns whether there is anything new to solve with. */
+  private boolean escalate() {
+    if (turn == TURNS.size()) {
+      return false;
     }
-    return eliminated != null;
+    long work = TURNS.get(turn++).workPerMove() * rates.moves();
+    eliminated = StateElimination.of(rates, work, watch).orElse(null);
+    return eliminated != null || turn < TURNS.size();
   }
 
   private double[] netCost(double[] totals) {

@@ -35,13 +35,19 @@ abstract class PolicyIteration {
       do {
         values = evaluate(policy);
         evaluated = policy.clone();
+        watch.check();
         // Only rounding can bring a policy back, and then nothing more is to be had.
-      } while (seen.add(fingerprint(policy)) && values.improve(policy, watch));
+      } while (seen.add(fingerprint(policy)) && improve(values, policy, seen.size()));
     } catch (Watch.OutOfTime e) {
       if (evaluated.length == 0) {
         throw e;
       }
     }
+  }
+
+  /** Each kind of step can crawl where the other leaps, so they take turns. */
+  private boolean improve(Values values, int[] policy, int step) {
+    return step % 2 == 0 ? values.improve(policy) : values.improveAlongPaths(policy, watch);
   }
 
   final void recordBounds(double least, double most) {

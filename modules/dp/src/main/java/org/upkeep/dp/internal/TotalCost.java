@@ -57,7 +57,8 @@ public final class TotalCost extends PolicyIteration {
     double residual = 0;
     for (int state = reachable.nextSetBit(0); state >= 0; state = reachable.nextSetBit(state + 1)) {
       for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
-        double advantage = values.advantage(state, action);
+        boolean skipped = action != policy[state] && values.isClearlyWorse(state, action);
+        double advantage = skipped ? 0 : values.advantage(state, action);
         least = Math.min(least, advantage);
         residual = action == policy[state] ? Math.max(residual, advantage) : residual;
       }

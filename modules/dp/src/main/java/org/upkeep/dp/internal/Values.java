@@ -19,7 +19,10 @@ final class Values {
   /** The relative error of a plain sum, or of a solve that is not refined. */
   private static final double PLAIN_ERROR = 1e-13;
 
-  private static final int MOST_SWEEPS = 8;
+  /** A plain sum this far above zero, for the size of its terms, is truly above it. */
+  private static final double CLEAR = 1e-9;
+
+  private static final int MOST_SWEEPS = 4;
 
   private final Listing listing;
   private final double discount;
@@ -69,6 +72,21 @@ final class Values {
     return sum.add(small).getAsDouble();
   }
 
+  /** Returns whether plain arithmetic, which is far quicker, shows an advantage above zero. */
+  boolean isClearlyWorse(int state, int action) {
+    double expected = 0;
+    double size = 0;
+    for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
+      double term = listing.probability(k) * high[listing.target(k)];
+      expected += term;
+      size += Math.abs(term);
+    }
+    double cost = listing.cost(action);
+    double earned = listing.duration(action) * gain.hi();
+    size += Math.abs(cost) + Math.abs(earned) + Math.abs(high[state]);
+    return cost - earned + discount * expected - high[state] > CLEAR * size;
+  }
+
   /** Returns the advantage of the policy's own action in each state, which should be zero. */
   double[] residuals(int[] policy) {
     double[] residuals = new double[policy.length];
@@ -100,27 +118,40 @@ final class Values {
     }
   }
 
+  boolean isRefined() {
+    return relativeError == 0;
+  }
+
   void raiseGain(double amount) {
     gain = gain.add(amount);
   }
 
   /**
-   * Switches each state to its best action, where that beats the present one by more than rounding.
-   * Values fall as the sweeps go to and fro, so one call carries a saving along a whole path, where
-   * Howard's step would move it by one state. They are no policy's values afterwards.
+   * Takes Howard's step: switches each state to its best action, where that beats the present one
+   * by more than rounding.
    *
    * @return whether any action changed
    */
-  boolean improve(int[] policy, Watch watch) {
+  boolean improve(int[] policy) {
+    return sweep(policy, false, false);
+  }
+
+  /**
+   * Improves while lowering the values, in sweeps to and fro. This carries a saving along a whole
+   * path, where Howard's step moves it by one state. They are no policy's values afterwards.
+   *
+   * @return whether any action changed
+   */
+  boolean improveAlongPaths(int[] policy, Watch watch) {
     int sweeps = 0;
-    while (sweeps < MOST_SWEEPS && sweep(policy, sweeps % 2 == 0)) {
+    while (sweeps < MOST_SWEEPS && sweep(policy, sweeps % 2 == 0, true)) {
       watch.check();
       sweeps++;
     }
     return sweeps > 0;
   }
 
-  private boolean sweep(int[] policy, boolean downwards) {
+  private boolean sweep(int[] policy, boolean downwards, boolean lowering) {
     boolean changed = false;
     for (int step = 0; step < policy.length; step++) {
       int state = downwards ? policy.length - 1 - step : step;
@@ -128,7 +159,8 @@ final class Values {
       double least = advantage(state, held);
       double toBeat = Math.min(least, 0) - error(state);
       for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
-        double advantage = action == held ? toBeat : advantage(state, action);
+        boolean skipped = action == held || isClearlyWorse(state, action);
+        double advantage = skipped ? toBeat : advantage(state, action);
         if (advantage < toBeat) {
           least = advantage;
           toBeat = advantage;
@@ -136,7 +168,7 @@ final class Values {
         }
       }
       changed |= policy[state] != held;
-      if (changed && least < -error(state)) {
+      if (lowering && changed && least < -error(state)) {
         raise(state, least);
       }
     }
