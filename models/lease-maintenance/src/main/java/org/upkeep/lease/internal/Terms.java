@@ -88,12 +88,14 @@ final class Terms {
   /** Between two ages there is either a visit, or all the failures that the rise brings. */
   private double costOfRise(double from, double to, int halvings) {
     double middle = (from + to) / 2;
-    double unmaintained = costPerFailure * (hazard(middle) - hazard(from)) * (to - middle);
-    if (unmaintained <= fixedCost || halvings == 0 || fixedCost == 0) {
-      return Math.min(fixedCost, unmaintained);
+    double atFrom = hazard(from);
+    double whole = Math.min(fixedCost, costPerFailure * (hazard(middle) - atFrom) * (to - middle));
+    double most = costPerFailure * (hazard(to) - atFrom) * (to - from);
+    if (most <= 4 * fixedCost || halvings == 0 || fixedCost == 0) {
+      return whole;
     }
     double halves = costOfRise(from, middle, halvings - 1) + costOfRise(middle, to, halvings - 1);
-    return Math.max(fixedCost, halves);
+    return Math.max(whole, halves);
   }
 
   private double hazard(double age) {

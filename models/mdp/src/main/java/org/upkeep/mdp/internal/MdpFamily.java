@@ -54,7 +54,8 @@ public final class MdpFamily implements Family {
           grade(Math.min(size - 1, wear + 2 + random.nextInt(4))), severe, Integer::sum);
       var next = new TreeMap<String, Double>();
       percentages.forEach((state, percentage) -> next.put(state, percentage / 100.0));
-      machine.action(grade(wear), "run", 10 + 400L * wear / size + random.nextInt(10), next);
+      machine.action(
+          grade(wear), "run", 10 + Math.floor(400.0 * wear / size) + random.nextInt(10), next);
       if (wear > 0) {
         machine.action(
             grade(wear), "overhaul", price / 3 + random.nextInt(40), Map.of(grade(wear / 2), 1.0));
