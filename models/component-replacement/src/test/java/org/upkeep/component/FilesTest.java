@@ -131,6 +131,16 @@ class FilesTest {
   }
 
   @Test
+  void aCapThatNoPlanMeetsIsWarnedAboutWithTheLeastThatCanBeEmitted() {
+    Path desktop = INSTANCES.resolve("desktop.yaml");
+    assertThat(InstanceFiles.read(desktop, "co2Cap=9").warnings())
+        .singleElement()
+        .asString()
+        .contains("9.9627305");
+    assertThat(InstanceFiles.read(desktop, "co2Cap=9.97").warnings()).isEmpty();
+  }
+
+  @Test
   void theStarterAndGeneratedSystemsSolve() throws IOException {
     var family = new ComponentFamily();
     Path starter = Files.writeString(folder.resolve("starter.yaml"), family.starter());

@@ -13,8 +13,10 @@ import org.upkeep.component.Dependence;
 import org.upkeep.component.Rule;
 import org.upkeep.component.Timing;
 import org.upkeep.component.internal.rules.CalendarLimits;
+import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Require;
 import org.upkeep.internal.Suggestions;
+import org.upkeep.internal.Tolerances;
 import org.upkeep.internal.Words;
 
 /** How the fields of a system must fit together, and which of them come to nothing. */
@@ -176,6 +178,15 @@ public final class Validation {
     if ((capped || system.co2Price() > 0) && components.stream().allMatch(c -> c.co2() == 0)) {
       warnings.add((capped ? "co2Cap" : "co2Price") + " has no effect: no component states co2");
     }
+    Double cap = system.co2Cap();
+    if (cap != null && cap < leastCo2(system) * (1 - Tolerances.AGREEMENT)) {
+      warnings.add(
+          "co2Cap is "
+              + Numbers.exact(cap)
+              + ", but even replacing only at the limit emits "
+              + Numbers.cost(leastCo2(system))
+              + " a period");
+    }
     Rule rule = system.rule();
     if (rule instanceof Rule.Thresholds) {
       if (system.replace() == Timing.AT_LIMIT) {
@@ -204,6 +215,17 @@ public final class Validation {
       }
     }
     return List.copyOf(warnings);
+  }
+
+  /** A component that runs to its limit is replaced once in 1 + (limit - 1) / q periods. */
+  private static double leastCo2(ComponentReplacement system) {
+    double least = 0;
+    for (int i = 0; i < system.components().size(); i++) {
+      double wear = system.wearProbabilityOf(i);
+      int rises = system.wearLimitOf(i) - 1;
+      least += system.components().get(i).co2() * (rises == 0 ? 1 : wear / (wear + rises));
+    }
+    return least;
   }
 
   private static String field(int component, String name) {

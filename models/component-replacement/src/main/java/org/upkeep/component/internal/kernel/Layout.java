@@ -13,15 +13,19 @@ import org.upkeep.component.internal.StateSpace;
  */
 record Layout(Axes outer, Axes middle, Axes inner, Axes rows) {
   /** Long enough to repay a vector loop's set-up, and short enough for its square to be cached. */
-  private static final int ROW_LENGTH = 256;
+  private static final int SIDE = 256;
 
-  private static final int LANES = 256;
+  /** Beyond this many states the values come from main memory, which streams long rows faster. */
+  private static final int MOST_CACHED = 1 << 20;
+
+  private static final int STREAMED_ROW = 1536;
 
   static Layout of(ComponentReplacement system) {
     int end = system.components().size();
     double states = StateSpace.of(system).size();
-    int inner = split(system, end, Math.min(ROW_LENGTH, Math.sqrt(states)));
-    return of(system, split(system, inner, LANES), inner);
+    int inner =
+        split(system, end, Math.min(states > MOST_CACHED ? STREAMED_ROW : SIDE, Math.sqrt(states)));
+    return of(system, split(system, inner, SIDE), inner);
   }
 
   /** Returns the layout whose middle and inner axes start at these components. */
