@@ -38,7 +38,7 @@ public final class Choco extends DomainSolver {
 
   @Override
   public Optional<String> impractical(Size size) {
-    return Reach.beyond(name(), size, 600, 20_000);
+    return Reach.beyond(name(), size, 1_000, 5_000);
   }
 
   @Override

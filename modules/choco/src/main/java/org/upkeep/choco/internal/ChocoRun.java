@@ -44,15 +44,16 @@ final class ChocoRun {
     target.post(new Constraint("cost", cost));
   }
 
-  /** Propagators fail once the time is up, so a search that ends late has proved nothing. */
+  /** Propagators fail once the time is up, so a search that ends late has only its root bound. */
   Answer<Point> solve() {
     Solver solver = target.getSolver();
     solver.setSearch(new GuidedSearch(variables, cost));
-    solver.limitSearch(clock::passed);
+    solver.limitSearch(() -> clock.passed() || cost.rootBound() > incumbent.cutoff());
     while (solver.solve()) {
       incumbent.offer(
           Point.of(model, Arrays.stream(variables).mapToDouble(IntVar::getValue).toArray()));
     }
-    return clock.passed() ? incumbent.stopped(cost.rootBound()) : incumbent.proved();
+    double bound = clock.passed() ? cost.rootBound() : Double.POSITIVE_INFINITY;
+    return incumbent.answer(bound, Answer.outOfTime());
   }
 }

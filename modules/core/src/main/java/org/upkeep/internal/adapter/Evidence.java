@@ -19,6 +19,9 @@ final class Evidence {
   /** The least time given to a second opinion that may never finish. */
   private static final double PATIENCE_SECONDS = 1;
 
+  /** A total miss below this is within the error of the duals that certify it. */
+  private static final double LEAST_VIOLATION = 4e-9;
+
   /** Shares of a ray's length below which a component may be only noise. */
   private static final double[] NOISE_LEVELS = {0, 1e-12, 1e-9, 1e-6};
 
@@ -60,12 +63,14 @@ final class Evidence {
 
   private Optional<Answer<Point>> nearestPoint(Program program) {
     return ask(Questions.leastViolation(program), this::isCheckedOptimum)
-        .map(answer -> Questions.restrict(answer, program.model()))
-        .map(
-            point ->
-                LinearCheck.keepsRowsClosely(point)
-                    ? Answer.feasible(point, point.objective())
-                    : Answer.infeasible());
+        .flatMap(
+            answer -> {
+              Point point = Questions.restrict(answer, program.model());
+              if (answer.objective() > LEAST_VIOLATION && !LinearCheck.keepsRowsClosely(point)) {
+                return Optional.of(Answer.infeasible());
+              }
+              return decisive(Answer.feasible(point, point.objective()));
+            });
   }
 
   /**

@@ -2,7 +2,6 @@ package org.upkeep.internal.adapter;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.Limit;
 import org.upkeep.internal.LinearCheck;
 import org.upkeep.internal.Tolerances;
 import org.upkeep.linear.LinearModel;
@@ -53,24 +52,25 @@ public final class Incumbent {
     return cost - Math.max(margin, MOST_OF_A_STEP * step);
   }
 
-  /** Returns the answer of a search that has ruled out everything up to the cutoff. */
-  public Answer<Point> proved() {
+  /**
+   * Returns the answer of a search that has ended.
+   *
+   * @param bound a bound on all that it has not ruled out, or infinity if it left nothing
+   * @param nothing the answer if it has neither a point nor a proof
+   */
+  public Answer<Point> answer(double bound, Answer<Point> nothing) {
     if (best == null) {
-      return Answer.infeasible();
+      return bound == Double.POSITIVE_INFINITY
+          ? Answer.infeasible()
+          : nothing.withBound(program.modelObjective(bound));
     }
-    double bound =
-        margin < MOST_OF_A_STEP * step ? best.objective() : program.modelObjective(cutoff());
-    return Answer.optimal(best, best.objective()).withBound(bound);
-  }
-
-  /** Returns the answer of a search that ran out of time with this bound on what it had left. */
-  public Answer<Point> stopped(double bound) {
-    return unproved(Answer.outOfTime(), bound).stoppedBy(Limit.TIME_LIMIT);
-  }
-
-  /** Returns the best point, or else {@code nothing}, with this bound on what was not searched. */
-  public Answer<Point> unproved(Answer<Point> nothing, double bound) {
-    Answer<Point> answer = best == null ? nothing : Answer.feasible(best, best.objective());
-    return answer.withBound(program.modelObjective(Math.min(bound, cutoff())));
+    if (bound <= cutoff()) {
+      Answer<Point> answer =
+          Answer.feasible(best, best.objective()).withBound(program.modelObjective(bound));
+      return nothing.stoppedBy().map(answer::stoppedBy).orElse(answer);
+    }
+    boolean exact = margin < MOST_OF_A_STEP * step;
+    return Answer.optimal(best, best.objective())
+        .withBound(exact ? best.objective() : program.modelObjective(cutoff()));
   }
 }

@@ -45,6 +45,9 @@ final class Inquiry {
   }
 
   private Answer<Point> settle(Program program) {
+    if (program.model().integerCount() > 0 && evidence.hasRay(program)) {
+      return withRay(program);
+    }
     Answer<Point> first = run(program, Mode.USUAL);
     if (first instanceof Answer.Found<Point> claim) {
       return examine(program, claim);
@@ -53,6 +56,19 @@ final class Inquiry {
     return none.stoppedBy().isPresent() || none.status() == Status.UNSUPPORTED
         ? none
         : investigate(program, none);
+  }
+
+  /** A MILP with a ray never reaches the library as it is: some call it infeasible, or hang. */
+  private Answer<Point> withRay(Program program) {
+    return evidence
+        .anyPoint(program)
+        .map(
+            witness -> witness instanceof Answer.Found<Point> ? Answer.<Point>unbounded() : witness)
+        .orElseGet(
+            () ->
+                clock.passed()
+                    ? Answer.outOfTime()
+                    : Answer.error(engine.name() + " cannot tell unbounded from infeasible"));
   }
 
   /** A claim that cannot be mended is passed on as it is, to fail its check in public. */

@@ -65,12 +65,17 @@ public final class Program {
     return Math.max(-LARGEST_OFFSET, Math.min(LARGEST_OFFSET, costFactor * model.constant()));
   }
 
+  /** A row with no variable is free here; {@link Inspection} judges its sides. */
   public double rowLower(int row) {
-    return relaxedLower(rowFactors[row] * model.rowLower(row));
+    return isEmpty(row)
+        ? Double.NEGATIVE_INFINITY
+        : relaxedLower(rowFactors[row] * model.rowLower(row));
   }
 
   public double rowUpper(int row) {
-    return relaxedUpper(rowFactors[row] * model.rowUpper(row));
+    return isEmpty(row)
+        ? Double.POSITIVE_INFINITY
+        : relaxedUpper(rowFactors[row] * model.rowUpper(row));
   }
 
   public double coefficient(int row, int entry) {
@@ -104,6 +109,10 @@ public final class Program {
   /** Returns the power of two that brings {@code size} to between {@code target} and twice that. */
   static double factor(double size, double target) {
     return Math.scalb(1.0, Math.min(1000, Math.getExponent(target) - Math.getExponent(size)));
+  }
+
+  private boolean isEmpty(int row) {
+    return model.rowStart(row) == model.rowEnd(row);
   }
 
   private static double rowFactor(LinearModel model, int row) {

@@ -24,8 +24,6 @@ import org.upkeep.spi.Answer;
  * it is about to explore.
  */
 final class BranchAndBound {
-  /** A value this near a whole number is branched on only if rounding it will not do. */
-  private static final double NEARLY_WHOLE = 1e-6;
 
   /**
    * One more bound on top of the parent's.
@@ -46,6 +44,7 @@ final class BranchAndBound {
   private final Deadline clock;
   private final Incumbent incumbent;
   private final PseudoCosts pseudoCosts;
+  private final Rounding rounding;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::depth));
 
@@ -58,6 +57,7 @@ final class BranchAndBound {
     this.relaxation = relaxation;
     this.clock = clock;
     this.incumbent = new Incumbent(program, clock.remaining().gap());
+    this.rounding = new Rounding(model);
     this.pseudoCosts = new PseudoCosts(model.columnCount());
   }
 
@@ -67,12 +67,9 @@ final class BranchAndBound {
       dive(open.remove());
     }
     double bound = Math.min(unsettled, open.isEmpty() ? unsettled : open.peek().bound());
-    if (bound > incumbent.cutoff() || bound == Double.POSITIVE_INFINITY) {
-      return incumbent.proved();
-    }
-    return clock.passed()
-        ? incumbent.stopped(bound)
-        : incumbent.unproved(Answer.error("ojalgo's simplex found no optimum"), bound);
+    return incumbent.answer(
+        bound,
+        clock.passed() ? Answer.outOfTime() : Answer.error("ojalgo's simplex found no optimum"));
   }
 
   /** A dive is cut short, since among unbounded integers it could go on for ever. */
@@ -97,14 +94,12 @@ final class BranchAndBound {
       pseudoCosts.observe(node.column(), node.value(), node.up(), result.cost() - node.bound());
     }
     double[] values = result.values();
-    int column = mostPromising(values, NEARLY_WHOLE);
-    if (column < 0) {
-      Point point = Point.of(model, values);
-      if (LinearCheck.violations(point).isEmpty()) {
-        incumbent.offer(point);
-      }
-      column = mostPromising(values, 0);
+    Point rounded = rounding.of(values);
+    if (isFeasible(rounded, values)) {
+      incumbent.offer(rounded);
     }
+    int column = mostPromising(values, Rounding.NEARLY_WHOLE);
+    column = column < 0 ? mostPromising(values, 0) : column;
     if (result.cost() > incumbent.cutoff()) {
       return null;
     }
@@ -115,6 +110,13 @@ final class BranchAndBound {
     boolean up = Math.rint(values[column]) > values[column];
     open.add(new Node(node, column, values[column], !up, result.cost(), node.depth() + 1));
     return new Node(node, column, values[column], up, result.cost(), node.depth() + 1);
+  }
+
+  /** The simplex's own tolerance is accepted, but rounding must not use up the check's. */
+  private boolean isFeasible(Point rounded, double[] values) {
+    return mostPromising(values, Rounding.NEARLY_WHOLE) < 0
+        ? LinearCheck.violations(rounded).isEmpty()
+        : LinearCheck.keepsRowsClosely(rounded);
   }
 
   private Result relax(Node node) {

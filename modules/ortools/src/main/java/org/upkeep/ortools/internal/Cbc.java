@@ -3,9 +3,9 @@ package org.upkeep.ortools.internal;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.Size;
 import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.Reach;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.spi.Form;
 
 /** CBC. OR-Tools passes on its gap and its time limit, and no other setting. */
 public final class Cbc extends CoinEngine {
@@ -35,8 +35,8 @@ public final class Cbc extends CoinEngine {
   }
 
   @Override
-  public Optional<String> impractical(Size size) {
-    return Reach.beyond(name(), size, 200_000, 5_000_000);
+  public Optional<String> refusal(Form<?> form) {
+    return BigM.refusal(name(), (LinearModel) form, Settings.DEFAULT);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.upkeep.ortools.internal;
 
 import java.util.Optional;
+import org.upkeep.Size;
 import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.DomainSolver;
 import org.upkeep.internal.adapter.IntegerProgram;
@@ -32,6 +33,11 @@ public final class CpSat extends DomainSolver {
   @Override
   public int rank() {
     return 50;
+  }
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return OrToolsEngine.beyondSimplex(name(), size);
   }
 
   @Override

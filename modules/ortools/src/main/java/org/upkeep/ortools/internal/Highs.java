@@ -3,11 +3,11 @@ package org.upkeep.ortools.internal;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.Size;
 import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.Reach;
+import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.spi.Form;
 
 /**
  * HiGHS. Through OR-Tools its duals are row activities and its bound repeats the objective, so it
@@ -40,8 +40,8 @@ public final class Highs extends OrToolsEngine {
   }
 
   @Override
-  public Optional<String> impractical(Size size) {
-    return Reach.beyond(name(), size, 200_000, 5_000_000);
+  public Optional<String> refusal(Form<?> form) {
+    return BigM.refusal(name(), (LinearModel) form, Settings.TIGHT);
   }
 
   @Override

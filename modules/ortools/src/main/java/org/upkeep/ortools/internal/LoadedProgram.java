@@ -73,9 +73,15 @@ public final class LoadedProgram implements AutoCloseable {
       case INFEASIBLE -> late ? Answer.outOfTime() : Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
       case MODEL_INVALID -> Answer.error(engine.name() + " rejects the sizes of the numbers");
-      case ABNORMAL, NOT_SOLVED ->
-          late ? Answer.outOfTime() : Answer.error(engine.name() + " gave up on numerical trouble");
+      case ABNORMAL, NOT_SOLVED -> late ? Answer.outOfTime() : gaveUp(engine, settings);
     };
+  }
+
+  private Answer<Point> gaveUp(Solver engine, Settings settings) {
+    return settings.iterations() > 0 && solver.iterations() >= settings.iterations()
+        ? Answer.<Point>unknown(engine.name() + " did not converge; try glop or clp")
+            .stoppedBy(Limit.ITERATION_LIMIT)
+        : Answer.error(engine.name() + " gave up on numerical trouble");
   }
 
   private ResultStatus solve(Settings settings, double gap) {

@@ -2,9 +2,11 @@ package org.upkeep.ortools.internal;
 
 import java.util.Optional;
 import org.upkeep.Options;
+import org.upkeep.Size;
 import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Engine;
 import org.upkeep.internal.adapter.Program;
+import org.upkeep.internal.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
@@ -17,6 +19,16 @@ abstract class OrToolsEngine implements Engine {
 
   /** Returns how to set the engine up for one run. */
   abstract Settings settings(Program program, Options options, Mode mode);
+
+  @Override
+  public Optional<String> impractical(Size size) {
+    return beyondSimplex(name(), size);
+  }
+
+  /** A simplex can afford many nonzeros only while its basis is small. */
+  static Optional<String> beyondSimplex(String solver, Size size) {
+    return Reach.beyond(solver, size, 200_000, size.rows() <= 5_000 ? 5_000_000 : 500_000);
+  }
 
   @Override
   public Optional<String> unavailable() {

@@ -9,6 +9,9 @@ import org.upkeep.internal.adapter.Reach;
 
 /** PDLP, for LPs too large to factorise. Its default tolerance gives only five digits. */
 public final class Pdlp extends OrToolsEngine {
+  /** On a badly conditioned LP it may never reach the tolerance. */
+  private static final long MOST_ITERATIONS = 3_000_000;
+
   @Override
   public String name() {
     return "pdlp";
@@ -36,7 +39,7 @@ public final class Pdlp extends OrToolsEngine {
 
   @Override
   public Optional<String> impractical(Size size) {
-    return Reach.beyond(name(), size, 2_000_000, 20_000_000);
+    return Reach.beyond(name(), size, 1_000_000, 5_000_000);
   }
 
   @Override
@@ -48,10 +51,11 @@ public final class Pdlp extends OrToolsEngine {
   Settings settings(Program program, Options options, Mode mode) {
     double tolerance = mode == Mode.USUAL ? 1e-10 : 1e-12;
     String text =
-        "termination_criteria { simple_optimality_criteria {"
+        ("termination_criteria { iteration_limit: " + MOST_ITERATIONS)
+            + " simple_optimality_criteria {"
             + (" eps_optimal_absolute: " + tolerance)
             + (" eps_optimal_relative: " + tolerance)
             + " } }";
-    return new Settings(text, true, Settings.DEFAULT);
+    return new Settings(text, true, Settings.DEFAULT, MOST_ITERATIONS);
   }
 }

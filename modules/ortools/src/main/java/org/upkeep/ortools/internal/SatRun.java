@@ -25,15 +25,20 @@ final class SatRun {
   private final IntegerProgram domains;
   private final Program program;
   private final LinearModel model;
+  private final int sign;
   private final WholeRow objective;
 
   SatRun(IntegerProgram domains) {
     this.domains = domains;
     this.program = domains.program();
     this.model = program.model();
+    this.sign = model.sense().sign();
     int[] columns = IntStream.range(0, model.columnCount()).toArray();
     this.objective =
-        new WholeRow(domains, columns, IntStream.of(columns).mapToDouble(program::cost).toArray());
+        new WholeRow(
+            domains,
+            columns,
+            IntStream.of(columns).mapToDouble(j -> sign * model.cost(j)).toArray());
   }
 
   Answer<Point> solve(Deadline clock) {
@@ -81,7 +86,7 @@ final class SatRun {
       }
     }
     if (proto.hasObjective()) {
-      proto.getObjectiveBuilder().setOffset(objective.scale() * program.offset());
+      proto.getObjectiveBuilder().setOffset(objective.scale() * sign * model.constant());
     }
     for (int i = 0; i < model.rowCount(); i++) {
       addRow(proto, i);
@@ -117,8 +122,7 @@ final class SatRun {
       return Answer.unsupported("cp-sat cannot hold the rows exactly enough in 64-bit integers");
     }
     double bound =
-        program.modelObjective(
-            objective.unscaledBound(response.getInnerObjectiveLowerBound()) + program.offset());
+        sign * objective.unscaledBound(response.getInnerObjectiveLowerBound()) + model.constant();
     if (response.getStatus() == CpSolverStatus.OPTIMAL) {
       return Answer.optimal(point, point.objective()).withBound(bound);
     }

@@ -1,11 +1,8 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.Size;
 import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.Reach;
 
 /** SCIP, the first choice for a MILP: at a time limit it has a plan and a bound to show. */
 public final class Scip extends OrToolsEngine {
@@ -32,11 +29,6 @@ public final class Scip extends OrToolsEngine {
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS);
-  }
-
-  @Override
-  public Optional<String> impractical(Size size) {
-    return Reach.beyond(name(), size, 200_000, 5_000_000);
   }
 
   @Override

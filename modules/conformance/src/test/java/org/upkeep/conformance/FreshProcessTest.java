@@ -1,0 +1,119 @@
+package org.upkeep.conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.upkeep.Outcome;
+import org.upkeep.Upkeep;
+
+/** What shows only in a process of its own: loading native libraries, and what they print. */
+class FreshProcessTest {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  @TempDir Path folder;
+
+  /** Solves with each solver named, or with the default for a dash, and prints a line for each. */
+  static final class Child {
+    private Child() {}
+
+    public static void main(String[] solvers) {
+      for (String solver : solvers) {
+        Outcome outcome =
+            solver.equals("-")
+                ? Upkeep.solve(Models.production("glop", 1, 1)).outcome()
+                : Upkeep.solve(Models.production(solver, 1, 1), solver).outcome();
+        if (Solvers.integer().contains(solver)) {
+          // On this model HiGHS prints a debug line that none of its settings turns off.
+          Upkeep.solve(new Sample(12, 0, 6, 0).draw(27), solver);
+        }
+        System.out.println(outcome);
+      }
+    }
+  }
+
+  @Test
+  void noLibraryPrintsAnything() throws Exception {
+    assertThat(output(start(CLASS_PATH, folder, folder, Solvers.all())))
+        .containsExactlyElementsOf(Solvers.all().stream().map(FreshProcessTest::solved).toList());
+  }
+
+  @Test
+  void processesThatStartTogetherShareOneCopy() throws Exception {
+    Path nowhere = Files.createFile(folder.resolve("a file"));
+    Path cache = folder.resolve("cache");
+    var children = new ArrayList<Process>();
+    for (int i = 0; i < 3; i++) {
+      children.add(start(CLASS_PATH, cache, nowhere, List.of("glop")));
+    }
+    for (Process child : children) {
+      assertThat(output(child)).endsWith(solved("glop"));
+    }
+    assertThat(cache.toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void javaSolversUnpackNothing() throws Exception {
+    assertThat(output(start(CLASS_PATH, folder, folder, List.of("ojalgo", "choco"))))
+        .containsExactly(solved("ojalgo"), solved("choco"));
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void withNoCacheATemporaryCopyIsUsed() throws Exception {
+    Path nowhere = Files.createFile(folder.resolve("a file"));
+    assertThat(output(start(CLASS_PATH, nowhere, folder, List.of("glop"))))
+        .containsExactly(solved("glop"));
+  }
+
+  @Test
+  void withNowhereToUnpackTheOtherSolversWork() throws Exception {
+    Path nowhere = Files.createFile(folder.resolve("a file"));
+    List<String> lines = output(start(CLASS_PATH, nowhere, nowhere, List.of("cp-sat", "-")));
+    assertThat(lines).anyMatch(line -> line.matches(".*cp-sat: unsupported.*UPKEEP_CACHE.*"));
+    assertThat(lines).endsWith(solved("ojalgo"));
+  }
+
+  @Test
+  void withNoNativeLibrariesTheOtherSolversWork() throws Exception {
+    String withoutNatives =
+        Stream.of(CLASS_PATH.split(File.pathSeparator))
+            .filter(entry -> !entry.matches(".*ortools-(linux|darwin|win32).*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> lines =
+        output(start(withoutNatives, folder, folder, List.of("highs", "choco", "-")));
+    assertThat(lines.get(0)).contains("highs: unsupported", "is not on the class path");
+    assertThat(lines).endsWith(solved("choco"), solved("ojalgo"));
+  }
+
+  private static String solved(String solver) {
+    return "model on " + solver + ": optimal 36";
+  }
+
+  private static Process start(String classPath, Path cache, Path temporary, List<String> solvers)
+      throws IOException {
+    var command = new ArrayList<String>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + temporary));
+    command.addAll(List.of("-cp", classPath, Child.class.getName()));
+    command.addAll(solvers);
+    var process = new ProcessBuilder(command).redirectErrorStream(true);
+    process.environment().put("UPKEEP_CACHE", cache.toString());
+    return process.start();
+  }
+
+  private static List<String> output(Process child) throws IOException, InterruptedException {
+    String text = new String(child.getInputStream().readAllBytes(), UTF_8);
+    assertThat(child.waitFor()).as(text).isZero();
+    return text.lines().filter(line -> !line.startsWith("Picked up ")).toList();
+  }
+}
