@@ -34,6 +34,47 @@ final class BruteForce {
     return new BruteForce(problem, periods).from(0, held);
   }
 
+  /**
+   * Returns the least cost of a constant fleet of any size, by trying each set of order periods.
+   */
+  static double overOrderPeriods(FleetReplacement problem) {
+    int periods = ((Horizon.Finite) problem.horizon()).periods();
+    double best = Double.POSITIVE_INFINITY;
+    for (int orders = 0; orders < 1 << periods; orders++) {
+      best = Math.min(best, withOrders(problem, periods, orders));
+    }
+    return best;
+  }
+
+  private static double withOrders(FleetReplacement problem, int periods, int orders) {
+    int maxAge = problem.maxAge();
+    double factor = problem.discountFactor();
+    double delay = problem.operatingCostPaid() == FleetReplacement.Payment.END ? factor : 1;
+    double[] toGo = new double[maxAge + 1];
+    Arrays.setAll(toGo, age -> -problem.salvageValue().at(periods, age));
+    double cost = 0;
+    for (int t = periods - 1; t >= 0; t--) {
+      boolean open = (orders >> t & 1) == 1;
+      cost = factor * cost + (open ? problem.fixedCharge().at(t) : 0);
+      double afresh =
+          problem.purchasePrice().at(t)
+              + delay * problem.operatingCost().at(t, 0)
+              + factor * toGo[1];
+      for (int age = 0; age <= maxAge; age++) {
+        toGo[age] = open ? afresh - problem.salvageValue().at(t, age) : Double.POSITIVE_INFINITY;
+        if (age < maxAge) {
+          toGo[age] =
+              Math.min(
+                  toGo[age], delay * problem.operatingCost().at(t, age) + factor * toGo[age + 1]);
+        }
+      }
+    }
+    for (Cluster cluster : problem.fleet()) {
+      cost += (double) cluster.count() * toGo[Math.min(cluster.age(), maxAge)];
+    }
+    return cost;
+  }
+
   private double from(int t, int[] held) {
     String key = t + Arrays.toString(held);
     Double cost = known.get(key);

@@ -51,6 +51,7 @@ class EvaluationTest {
     assertBreaks(plan(trade(1, 2, 3, 3)), "period 1 sells 3 assets of age 2, but has 2");
     assertBreaks(plan(trade(1, 0, 2, 2)), "period 1 sells 2 assets of age 0, but has 0");
     assertBreaks(plan(trade(1, 2, 2, 1)), "the fleet must keep its size of 2");
+    assertBreaks(plan(trade(0, 1, 2, 1)), "period 0 operates 1 asset");
     pair.demand(2);
     assertBreaks(plan(trade(1, 2, 2, 1)), "period 1 operates 1 asset, but the demand is 2");
     assertBreaks(plan(trade(1, 2, 2, 3)), "more than the peak demand of 2");

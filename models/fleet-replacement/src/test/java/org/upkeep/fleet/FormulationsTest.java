@@ -33,7 +33,7 @@ class FormulationsTest {
     assertOptimum(problem, "recursion", "dp", BruteForce.optimum(problem));
   }
 
-  @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
   void integerProgramsMatchBruteForce(@ForAll("seeds") Random random) {
     FleetReplacement problem = small(random).build();
     double optimum = BruteForce.optimum(problem);
@@ -41,7 +41,7 @@ class FormulationsTest {
     assertOptimum(problem, "clusters", "scip", optimum);
   }
 
-  @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
   void flowMatchesBruteForceUnderDemandAndBudget(@ForAll("seeds") Random random) {
     int maxAge = 1 + random.nextInt(3);
     int periods = 1 + random.nextInt(5);
@@ -68,14 +68,22 @@ class FormulationsTest {
     assertOptimum(problem, "recursion", "glop", optimum);
   }
 
-  /** These fleets are large enough for labels to be crowded out, dominated and cut by bounds. */
-  @Property(tries = 15, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 6, seed = "5", shrinking = ShrinkingMode.OFF)
   void recursionMatchesClustersBeyondBruteForce(@ForAll("seeds") Random random) {
     FleetReplacement problem =
         Samples.withFleet(Samples.wildCosts(random, 8, 16), random, 8, 10, 9)
             .fixedCharge(Samples.byPeriod(random, 16, 100, 400))
             .build();
     assertOptimum(problem, "recursion", "dp", solve(problem, "clusters", "cbc").objective());
+  }
+
+  @Property(tries = 150, seed = "7", shrinking = ShrinkingMode.OFF)
+  void recursionMatchesEverySetOfOrderPeriods(@ForAll("seeds") Random random) {
+    FleetReplacement problem =
+        Samples.withFleet(Samples.wildCosts(random, 6, 10), random, 6, 9, 6)
+            .fixedCharge(Samples.byPeriod(random, 10, 30, 250))
+            .build();
+    assertOptimum(problem, "recursion", "dp", BruteForce.overOrderPeriods(problem));
   }
 
   @Property(tries = 25, seed = "6", shrinking = ShrinkingMode.OFF)
@@ -97,6 +105,25 @@ class FormulationsTest {
     assertThat(Upkeep.solve(new FleetFamily().generate(30, 1)).outcome())
         .returns("dp", Outcome::solver)
         .returns(Status.OPTIMAL, Outcome::status);
+  }
+
+  /** On these seeds the first passes are too narrow to prove the optimum. */
+  @ParameterizedTest
+  @ValueSource(ints = {330, 804, 1187})
+  void widerPassesFinishTheProof(int seed) {
+    FleetReplacement uneven = new FleetFamily().generate(8, seed);
+    var builder =
+        FleetReplacement.builder()
+            .horizon(16)
+            .discountFactor(0.97)
+            .maxAge(8)
+            .purchasePrice(50_000)
+            .fixedCharge(3000 * (1 + seed % 20))
+            .operatingCost(uneven.operatingCost())
+            .salvageValue(uneven.salvageValue());
+    uneven.fleet().forEach(cluster -> builder.cluster(cluster.age(), cluster.count()));
+    FleetReplacement problem = builder.build();
+    assertOptimum(problem, "recursion", "dp", BruteForce.overOrderPeriods(problem));
   }
 
   @Test

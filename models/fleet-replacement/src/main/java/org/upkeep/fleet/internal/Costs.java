@@ -4,6 +4,9 @@ import org.upkeep.fleet.FleetReplacement;
 
 /** A problem's costs over some periods, each discounted to time 0, as the formulations use them. */
 final class Costs {
+  /** Later discounts are 0: arithmetic on subnormal numbers is many times slower. */
+  private static final double NEGLIGIBLE = 1e-200;
+
   private final FleetReplacement problem;
   private final double[] discount;
   private final int paymentDelay;
@@ -13,7 +16,7 @@ final class Costs {
     this.paymentDelay = problem.operatingCostPaid() == FleetReplacement.Payment.END ? 1 : 0;
     this.discount = new double[periods + 1];
     discount[0] = 1;
-    for (int t = 1; t <= periods; t++) {
+    for (int t = 1; t <= periods && discount[t - 1] > NEGLIGIBLE; t++) {
       discount[t] = discount[t - 1] * problem.discountFactor();
     }
   }

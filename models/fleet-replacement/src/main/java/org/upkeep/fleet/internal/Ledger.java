@@ -149,7 +149,7 @@ public final class Ledger {
     held[0] += trade.buy();
     var sales = Fleets.clusters(sold).stream().map(c -> new Sale(c.age(), c.count())).toList();
     Cash cash = book(new Trade(t, sales, trade.buy()), Fleets.clusters(held));
-    checkSize(t, trade.buy());
+    checkSize(t, trade.buy(), Arrays.stream(sold).sum());
     checkBudget(t, cash.purchases());
     return Optional.empty();
   }
@@ -192,11 +192,11 @@ public final class Ledger {
         : -1 / StrictMath.expm1(cycle.length() * StrictMath.log(problem.discountFactor()));
   }
 
-  private void checkSize(int t, long bought) {
+  private void checkSize(int t, long bought, long sold) {
     long size = Arrays.stream(held).sum();
     ByPeriod demand = problem.demand();
     if (demand == null) {
-      if (size != peak) {
+      if (size != peak && bought != sold) { // A wrong size is reported once, where it arises.
         violations.add(
             "period %s operates %s, but the fleet must keep its size of %s"
                 .formatted(t, count(size, "asset"), grouped((double) peak)));
