@@ -1,5 +1,6 @@
 package org.upkeep.lifetime.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.upkeep.internal.Numbers;
 import org.upkeep.lifetime.Fit;
@@ -12,11 +13,20 @@ public final class Cautions {
   private Cautions() {}
 
   public static List<String> about(Lifetime lifetime) {
-    return lifetime instanceof Fit fit && fit.failures() < FEW_FAILURES
-        ? List.of(
+    var cautions = new ArrayList<String>();
+    if (lifetime instanceof Fit fit) {
+      if (fit.failures() < FEW_FAILURES) {
+        cautions.add(
             "the lifetime is fitted to only "
                 + Numbers.count(fit.failures(), "failure")
-                + ", so it is very uncertain")
-        : List.of();
+                + ", so it is very uncertain");
+      }
+      // A column called status or censored is passed over, and the life then comes out too short.
+      if (fit.failures() == fit.records()) {
+        cautions.add(
+            "every record counts as a failure; if any units still run, list them with 0 in a column named event");
+      }
+    }
+    return List.copyOf(cautions);
   }
 }
