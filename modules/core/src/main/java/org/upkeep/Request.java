@@ -26,7 +26,7 @@ public final class Request<P> {
   /** The time that {@link #compare} gives each run when the options set no limit. */
   public static final Duration COMPARE_TIME_LIMIT = Duration.ofSeconds(20);
 
-  /** The time that {@link #explain} spends shrinking a conflict when the options set no limit. */
+  /** The time that {@link #explain} has when the options set no limit. */
   public static final Duration EXPLAIN_TIME_LIMIT = Duration.ofSeconds(60);
 
   private final Problem<P> problem;
@@ -137,8 +137,7 @@ public final class Request<P> {
    * plainly too large unless the solver was asked for by name.
    */
   public Solution<P> run(Pair<P> pair) {
-    Options limited =
-        options.timeLimit().isPresent() ? options : options.withTimeLimit(COMPARE_TIME_LIMIT);
+    Options limited = limitedTo(COMPARE_TIME_LIMIT);
     try {
       return Attempt.run(
           problem, pair.formulation(), pair.solver(), limited, chosenSolvers.isEmpty());
@@ -163,7 +162,8 @@ public final class Request<P> {
    * set found so far. Other installed solvers take the parts that the chosen ones cannot.
    */
   public Explanation explain() {
-    return Explainer.explain(problem, this, chosenSolvers, options);
+    Options limited = limitedTo(EXPLAIN_TIME_LIMIT);
+    return Explainer.explain(problem, options(limited), chosenSolvers, limited);
   }
 
   /** Returns the first linear formulation that takes the problem, as for exporting it. */
@@ -184,5 +184,9 @@ public final class Request<P> {
         .filter(each -> each.refusal().isEmpty())
         .findFirst()
         .orElseThrow(() -> new InvalidInputException(linear.get(0).refusal().orElseThrow()));
+  }
+
+  private Options limitedTo(Duration fallback) {
+    return options.timeLimit().isPresent() ? options : options.withTimeLimit(fallback);
   }
 }

@@ -78,7 +78,8 @@ public final class ModelFiles {
 
   /**
    * Writes a model as {@link #write} does, except that in MPS a maximised objective is negated and
-   * minimised. GLPK and CBC need that, and their optimum then has the opposite sign.
+   * minimised. GLPK and CBC need that, and their optimum then has the opposite sign. In both
+   * formats, an upper bound that is below its lower bound becomes a row.
    */
   public static List<String> writePortable(LinearModel model, Path file) {
     return write(model, file, true);
@@ -95,7 +96,7 @@ public final class ModelFiles {
 
   private static List<String> write(LinearModel model, Path file, boolean portable) {
     Matcher ending = ending(file);
-    var export = new Export(model);
+    var export = portable ? Export.portable(model) : new Export(model);
     AtomicFile.write(
         file,
         stream -> {

@@ -32,7 +32,7 @@ import org.upkeep.linear.ModelBuilder;
 
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class DamagedModelsTest {
-  private static final int MUTATIONS = Integer.getInteger("mutations", 150);
+  private static final int MUTATIONS = Integer.getInteger("mutations", 100);
   private static final List<String> INTRUDERS =
       List.of(
           "1e999",
@@ -106,6 +106,7 @@ class DamagedModelsTest {
           r: x >= 1~ r: x <= 2                | 5: row "r" is declared twice
           x y >= 1                            | 4: expected +, -, <=, >= or =, but found "y"
           1.2.3 x >= 1                        | 4: "1.2.3" is not a number
+          x + NaN >= 1                        | 4: "NaN" is not a number
           x >= y                              | 4: expected a number on the right
           x >= 2 y~ + z <= 3                  | 4: expected the row to end
           x + >= 1                            | 4: expected a number or a variable

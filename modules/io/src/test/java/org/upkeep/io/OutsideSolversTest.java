@@ -14,9 +14,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.Evaluation;
 import org.upkeep.Upkeep;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.ModelBuilder;
 
 /** GLPK and CBC, as Debian ships them, read our files and reach our optimum. */
 class OutsideSolversTest {
@@ -38,6 +40,23 @@ class OutsideSolversTest {
           .as("seed %d:%n%s", seed, Files.readString(file))
           .isCloseTo(Upkeep.solve(model).objective(), within(1e-5));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"m.mps", "m.lp"})
+  void crossedBoundsAreInfeasibleAndNotUnreadable(String name) throws Exception {
+    assumeInstalled("glpsol");
+    assumeInstalled("cbc");
+    ModelBuilder model = LinearModel.builder("crossed");
+    model.minimize(model.real("x", 0, -2));
+    Path file = folder.resolve(name);
+    Path answer = folder.resolve("answer");
+    ModelFiles.writePortable(model.build(), file);
+    run(answer, "cbc", file.toString(), "solve", "solu", answer.toString());
+    assertThat(answer).content().startsWith("Infeasible");
+    String format = name.endsWith(".lp") ? "--lp" : "--freemps";
+    run(answer, "glpsol", format, file.toString(), "-o", answer.toString());
+    assertThat(folder.resolve("log")).content().containsPattern("NO (PRIMAL )?FEASIBLE");
   }
 
   private double glpsol(Path file) throws Exception {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Show why there is no feasible plan: a set of rows and bounds that cannot all hold.",
-      "Shrinking the set stops after 60 seconds, unless --time-limit says otherwise."
+      "It has 60 seconds unless --time-limit says otherwise."
     },
     sortOptions = false,
     footer = {"%nExample:", "  upkeep explain fleet.yaml --set budget=900 -o conflict.lp"})

@@ -35,12 +35,12 @@ public final class Explainer {
   private static final Duration LONGEST_SOLVE = Duration.ofSeconds(5);
 
   private final List<Solver> chosen;
-  private final Options options;
+
   private final Deadline clock;
 
   private Explainer(List<Solver> chosen, Options options) {
     this.chosen = chosen.stream().filter(solver -> solver.takes(LinearModel.class)).toList();
-    this.options = options;
+
     this.clock = Deadline.start(options);
   }
 
@@ -166,12 +166,9 @@ public final class Explainer {
             .filter(solver -> solver.takes(LinearModel.class))
             .distinct()
             .toList();
-    Deadline deadline =
-        options.timeLimit().isPresent()
-            ? clock
-            : Deadline.start(options.withTimeLimit(Request.EXPLAIN_TIME_LIMIT));
+
     long millis = Math.max(LONGEST_SOLVE.toMillis(), (long) (10_000 * infeasible.seconds()));
-    return new Oracle(solvers, deadline, Duration.ofMillis(millis));
+    return new Oracle(solvers, clock, Duration.ofMillis(millis));
   }
 
   private Explanation withoutConflict(Outcome direct, String why) {

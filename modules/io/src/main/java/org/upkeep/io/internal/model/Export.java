@@ -4,8 +4,10 @@ import static org.upkeep.io.internal.model.NumberReader.INFINITE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.ModelBuilder;
 
 /** A model on its way to a file: its names, and its bounds as both formats need them. */
 public final class Export {
@@ -34,6 +36,27 @@ public final class Export {
     if (hasVastBound) {
       notes.add("bounds of 1e20 or more in size are written as infinite");
     }
+  }
+
+  /** Prepares a model for GLPK and CBC, which refuse crossed bounds but take them as a row. */
+  public static Export portable(LinearModel model) {
+    var plain = new Export(model);
+    int[] crossed =
+        IntStream.range(0, model.columnCount())
+            .filter(j -> plain.lower(j) > plain.upper(j))
+            .toArray();
+    if (crossed.length == 0) {
+      return plain;
+    }
+    ModelBuilder uncrossed = model.toBuilder();
+    for (int j : crossed) {
+      uncrossed.bound(model.variable(j), plain.lower(j), Double.POSITIVE_INFINITY);
+      uncrossed.require("upper_" + plain.columns.get(j), model.variable(j).atMost(plain.upper(j)));
+    }
+    var export = new Export(uncrossed.build());
+    export.note(
+        "upper bounds below their lower bounds are written as rows; the model is infeasible");
+    return export;
   }
 
   /** Returns how the file differs from the model. */

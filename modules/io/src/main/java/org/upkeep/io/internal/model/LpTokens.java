@@ -183,9 +183,8 @@ final class LpTokens {
     return there;
   }
 
-  /** Before a name, {@code 2d1} is 2 times d1. Only after a relation can D mark an exponent. */
   private Kind word() {
-    int numberEnd = NumberReader.scan(lines.bytes, from, lines.end, afterRelation);
+    int numberEnd = numberEnd();
     to = numberEnd > from && !startsLine ? numberEnd : nameEnd(from);
     at = to;
     if (startsLine && numberEnd == from && isHeading()) {
@@ -201,7 +200,7 @@ final class LpTokens {
     if (numberEnd > from) {
       to = numberEnd;
       at = to;
-    } else if (!NumberReader.isInfinity(lines.bytes, from, to)) {
+    } else if (!NumberReader.isInfinity(lines.bytes, from, to) && !isNan()) {
       return Kind.NAME;
     }
     value = numbers.read(lines.bytes, from, to);
@@ -209,6 +208,24 @@ final class LpTokens {
       throw lines.error(quote(lines.text(from, lines.skipWord(from))) + " is not a number");
     }
     return Kind.NUMBER;
+  }
+
+  /**
+   * {@code 2d1} is 2 times d1, but is 20 after a relation or as the coefficient in {@code 2d1 x}.
+   */
+  private int numberEnd() {
+    int end = NumberReader.scan(lines.bytes, from, lines.end, false);
+    if (end == from || end == lines.end || (lines.bytes[end] | ' ') != 'd') {
+      return end;
+    }
+    int fortran = NumberReader.scan(lines.bytes, from, lines.end, true);
+    boolean beforeName = lines.skipBlanks(fortran) > fortran && !ENDS_NAME[peek(fortran) & 0xFF];
+    return afterRelation || beforeName ? fortran : end;
+  }
+
+  /** A program that printed this word had lost a number, and did not mean a variable. */
+  private boolean isNan() {
+    return to - from == 3 && (lines.bytes[from] | ' ') == 'n' && text().equalsIgnoreCase("nan");
   }
 
   /** A sign between brackets, as in {@code x(-1)}, is part of the name. */
