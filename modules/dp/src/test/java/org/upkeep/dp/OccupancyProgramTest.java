@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.Upkeep;
@@ -73,6 +75,16 @@ class OccupancyProgramTest {
     assertThat(
             emitted.check((Answer.Found<Policy>) Answer.feasible(policy, cap), Options.defaults()))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glop", "scip", "highs"})
+  void aRareMoveThatIsWorthWaitingForIsNotLostInTheTolerance(String solver) {
+    var process = DecisionProcess.builder();
+    process.state().action(5).to(0, 1).action(6).to(0, 1 - 1e-9).to(1, 1e-9);
+    process.state().action(1).to(1, 1);
+    var encoding = OccupancyProgram.of(process.build(0, Criterion.average())).encode("test");
+    assertThat(optimum(encoding, solver).objective()).isCloseTo(1, within(1e-9));
   }
 
   @Test

@@ -50,7 +50,9 @@ public final class Explanation {
     blocks.add(new Text(failureSentence()));
     humpNote().ifPresent(blocks::add);
     blocks.add(Charts.failureRate(lease, priced));
-    blocks.add(costByCause());
+    if (cost > 0) {
+      blocks.add(costByCause());
+    }
     if (figures.costByVisits().size() > 1) {
       blocks.add(costByVisits());
       blocks.add(Charts.costByVisits(figures));

@@ -50,8 +50,7 @@ final class Level {
     var visits = new ArrayList<LeasePlan.Visit>();
     double removed = 0;
     for (double each : times) {
-      double time =
-          terms.lease.timeStep() == null ? each : new BigDecimal(each, TIME_DIGITS).doubleValue();
+      double time = new BigDecimal(each, TIME_DIGITS).doubleValue();
       double reduction = Math.max(0, rise.at(time) - removed);
       visits.add(new LeasePlan.Visit(time, reduction));
       removed += reduction;

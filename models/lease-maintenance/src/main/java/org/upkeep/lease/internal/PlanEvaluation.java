@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.upkeep.Evaluation;
+import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Tolerances;
 import org.upkeep.lease.Lease;
 import org.upkeep.lease.LeaseFigures;
@@ -173,11 +174,11 @@ public final class PlanEvaluation {
                 + " lowers the failure rate by "
                 + exact(visit.reduction())
                 + ", but more than "
-                + exact(room)
+                + Numbers.rounded(room, 10)
                 + " takes it below the rate at the lease's start"
                 + (least < rate(visit.time()) ? ", before the lease ends" : ""));
       }
-      removed += visit.reduction();
+      removed += Math.min(visit.reduction(), room + SLACK * least);
     }
   }
 

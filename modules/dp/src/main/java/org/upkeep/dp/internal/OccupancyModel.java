@@ -69,7 +69,7 @@ public final class OccupancyModel {
       addPeriods(horizon);
     } else if (criterion instanceof Criterion.Discounted discounted) {
       Layer x = addFrequencies("", reachable(), 1);
-      requireStart("balance", "", netOutflow(x, discounted.factor()));
+      requireStart("balance", "", netOutflow(x, discounted.factor(), false));
     } else {
       addLongRun();
     }
@@ -97,11 +97,26 @@ public final class OccupancyModel {
     return frequencies.get(period).values(point, listing.actions());
   }
 
-  /** Returns the transient flows y, which are all zero in a form that has none. */
+  /** Returns how often each action is taken on the way; all zero in a form that has no y. */
   double[] transients(Point point) {
-    return transients == null
-        ? new double[listing.actions()]
-        : transients.values(point, listing.actions());
+    if (transients == null) {
+      return new double[listing.actions()];
+    }
+    double[] taken = transients.values(point, listing.actions());
+    forEachAction(transients, (state, action, y) -> taken[action] /= departure(state, action));
+    return taken;
+  }
+
+  /**
+   * Returns an action's chance of leaving its state, or 1 if it never does. A y counts departures
+   * and not periods, which keeps it near 1 where a rare move is waited for.
+   */
+  private double departure(int state, int action) {
+    double leaving = 0;
+    for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
+      leaving += listing.target(k) == state ? 0 : listing.probability(k);
+    }
+    return leaving > 0 ? leaving : 1;
   }
 
   private BitSet reachable() {
@@ -120,7 +135,7 @@ public final class OccupancyModel {
                 builder.bound(variable, 0, 0);
               }
             });
-    netOutflow(x, 1)
+    netOutflow(x, 1, false)
         .forEach((state, net) -> builder.require(names.row("balance", "", state), net.equalTo(0)));
     if (reachable.stream().map(ends.groups()::groupOf).filter(g -> g >= 0).distinct().count()
         == 1) {
@@ -128,7 +143,7 @@ public final class OccupancyModel {
       builder.describe("total", "the shares of time, which sum to 1");
     } else {
       transients = addLayer("y", "", reachable);
-      SortedMap<Integer, Sum> carried = netOutflow(transients, 1);
+      SortedMap<Integer, Sum> carried = netOutflow(transients, 1, true);
       forEachAction(
           x,
           (state, action, variable) -> at(carried, state).add(listing.duration(action), variable));
@@ -187,16 +202,18 @@ public final class OccupancyModel {
   }
 
   /** Returns outflow less discounted inflow by state. Staying put is left out of both. */
-  private SortedMap<Integer, Sum> netOutflow(Layer layer, double factor) {
+  private SortedMap<Integer, Sum> netOutflow(Layer layer, double factor, boolean byDepartures) {
     SortedMap<Integer, Sum> rows = new TreeMap<>();
     forEachAction(
         layer,
         (state, action, variable) -> {
+          double unit = byDepartures ? departure(state, action) : 1;
           double leaving = 1 - factor;
           for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
             if (listing.target(k) != state) {
-              leaving += factor * listing.probability(k);
-              at(rows, listing.target(k)).add(-factor * listing.probability(k), variable);
+              double rate = factor * listing.probability(k) / unit;
+              leaving += rate;
+              at(rows, listing.target(k)).add(-rate, variable);
             }
           }
           at(rows, state).add(leaving, variable);
