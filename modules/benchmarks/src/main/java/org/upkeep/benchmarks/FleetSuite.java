@@ -26,6 +26,8 @@ public final class FleetSuite implements Suite {
 
   @Override
   public void run(Scorecard card) throws Exception {
+    // A solve on dp is so short that the compiler needs thousands to catch up.
+    Timing.median(3000, 1, Upkeep.of(equalClusters(5, 10))::solve);
     race(card, "paper, charge 0", equalClusters(0, 10), true);
     race(card, "paper, charge 5", equalClusters(5, 10), true);
     race(card, "paper, charge 12", equalClusters(12, 10), true);
