@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.upkeep.Outcome;
 import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.Decimals;
-import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Node;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.view.Block;
@@ -24,6 +23,7 @@ import org.upkeep.view.Text;
 /** A sweep's rows as a table and as curves. */
 public record SweepView(List<Variation> variations, List<Sweep.Row> rows, String objectiveName) {
   private static final int MOST_CURVES = 20;
+  private static final int LONGEST_VALUE = 50;
 
   /** Returns what a person reads. */
   public List<Block> blocks() {
@@ -158,9 +158,17 @@ public record SweepView(List<Variation> variations, List<Sweep.Row> rows, String
     return Decimals.isPlain(text(value)) ? (Object) Double.valueOf(text(value)) : text(value);
   }
 
+  /** Returns a value in brief: an object as its values or its name, and inner lists joined by +. */
   private static String text(Node value) {
-    return value instanceof Node.Scalar scalar
-        ? scalar.text()
-        : Encoder.line(value).replace("\"", "");
+    if (value instanceof Node.Mapping object) {
+      String all = object.fields().values().stream().map(SweepView::text).collect(joining(": "));
+      return all.length() > LONGEST_VALUE ? object.text("name").orElse(all) : all;
+    }
+    if (value instanceof Node.Sequence list) {
+      return list.items().stream()
+          .map(item -> item instanceof Node.Sequence ? text(item).replace(", ", "+") : text(item))
+          .collect(joining(", "));
+    }
+    return value instanceof Node.Scalar scalar ? scalar.text() : "null";
   }
 }
