@@ -37,7 +37,7 @@ final class PolicyCheck {
 
   private static final double AFFORDABLE = 5e8;
 
-  /** One pass here takes about as long as this many of the solver's sweeps. */
+  /** A pass costs a few of the solver's sweeps; at one for this many, the check is the lesser. */
   private static final int SWEEPS_PER_PASS = 12;
 
   private static final int MOST_PASSES = 20_000;
