@@ -44,6 +44,16 @@ public final class Upkeep {
     return of(problem).compare();
   }
 
+  /** Runs a linear model on every fitting solver. */
+  public static Comparison compare(LinearModel model) {
+    return of(model).compare();
+  }
+
+  /** Starts a request on a linear model. */
+  public static Request<Point> of(LinearModel model) {
+    return of(model.asProblem());
+  }
+
   /** Starts a request, in which formulations, solvers and limits can be chosen. */
   public static <P> Request<P> of(Problem<P> problem) {
     return new Request<>(problem);

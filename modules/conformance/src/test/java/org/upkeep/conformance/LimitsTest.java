@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +35,25 @@ class LimitsTest {
   @MethodSource(Solvers.CONTINUOUS)
   void aSimplexThatIsCutShortFailsNoCheck(String solver) {
     assertStopped(Models.slowLp(), solver, Duration.ofMillis(20));
+  }
+
+  /** Some libraries count the processor time of all threads, and so stop early. */
+  @ParameterizedTest
+  @MethodSource(Solvers.CONTINUOUS)
+  void aSimplexThatIsCutShortBesideBusyThreadsFailsNoCheck(String solver) {
+    var busy = new AtomicBoolean(true);
+    Runnable spin =
+        () -> {
+          while (busy.get()) {
+            Thread.onSpinWait();
+          }
+        };
+    Stream.generate(() -> new Thread(spin)).limit(2).forEach(Thread::start);
+    try {
+      assertStopped(Models.slowLp(), solver, Duration.ofMillis(100));
+    } finally {
+      busy.set(false);
+    }
   }
 
   @ParameterizedTest

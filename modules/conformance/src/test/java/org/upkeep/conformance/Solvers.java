@@ -49,7 +49,7 @@ final class Solvers {
   }
 
   static Solution<Point> solve(LinearModel model, String solver, Options options) {
-    return Upkeep.of(model.asProblem()).solvers(solver).options(options).solve();
+    return Upkeep.of(model).solvers(solver).options(options).solve();
   }
 
   static Point assertOptimum(LinearModel model, String solver, double optimum) {

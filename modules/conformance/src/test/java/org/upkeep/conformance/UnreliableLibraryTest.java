@@ -51,7 +51,7 @@ class UnreliableLibraryTest {
     }
 
     Outcome solve(LinearModel model) {
-      return Upkeep.of(model.asProblem()).solvers(List.of(this)).solve().outcome();
+      return Upkeep.of(model).solvers(List.of(this)).solve().outcome();
     }
   }
 

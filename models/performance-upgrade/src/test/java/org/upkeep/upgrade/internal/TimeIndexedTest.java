@@ -34,7 +34,7 @@ class TimeIndexedTest {
       lowest = Math.min(lowest, replay.performance());
     }
     for (double hair : new double[] {-1e-9, 1e-9}) {
-      for (String solver : List.of("scip", "cbc")) {
+      for (String solver : List.of("scip", "cbc", "cp-sat")) {
         assertAgrees(settings.minPerformance(lowest + hair).build(), solver);
       }
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
 import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Program;
@@ -16,6 +17,21 @@ import org.upkeep.spi.Answer;
  */
 abstract class CoinEngine extends OrToolsEngine {
   private static final Lock TURN = new ReentrantLock(true);
+
+  /** What Java may miss of the processor time: a tick each of the user's and the system's. */
+  private static final double CLOCK_TICKS = 0.02;
+
+  /** COIN-OR counts the processor time of every thread in the process, which can outrun the day. */
+  @Override
+  DoubleSupplier startStopwatch() {
+    DoubleSupplier elapsed = super.startStopwatch();
+    double start = processorSeconds() - CLOCK_TICKS;
+    return () -> Math.max(elapsed.getAsDouble(), processorSeconds() - start);
+  }
+
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1e9;
+  }
 
   @Override
   public Answer<Point> run(Program program, Options options, Mode mode) {

@@ -1,7 +1,5 @@
 package org.upkeep.ortools.internal;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
@@ -9,9 +7,9 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.internal.Deadline;
@@ -30,7 +28,7 @@ public final class LoadedProgram implements AutoCloseable {
   private final Program program;
   private final MPSolver solver;
 
-  /** Hands the program over. It passes no names, since a repeated one makes CBC abort the JVM. */
+  /** Hands the program to the engine with this {@code MPSolver} id. */
   public LoadedProgram(String id, Program program) {
     Natives.failure()
         .ifPresent(
@@ -39,33 +37,18 @@ public final class LoadedProgram implements AutoCloseable {
             });
     this.program = program;
     this.solver = Objects.requireNonNull(MPSolver.createSolver(id), id);
-    LinearModel model = program.model();
-    MPObjective objective = solver.objective();
-    objective.setOffset(program.offset());
-    var variables = new MPVariable[model.columnCount()];
-    for (int j = 0; j < variables.length; j++) {
-      variables[j] = solver.makeVar(program.lower(j), program.upper(j), model.isInteger(j), "");
-      if (program.cost(j) != 0) {
-        objective.setCoefficient(variables[j], program.cost(j));
-      }
-    }
-    for (int i = 0; i < model.rowCount(); i++) {
-      MPConstraint row = solver.makeConstraint(program.rowLower(i), program.rowUpper(i));
-      for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
-        row.setCoefficient(variables[model.column(k)], program.coefficient(i, k));
-      }
-    }
+    HandOver.load(program, solver);
   }
 
-  Answer<Point> solve(Solver engine, Settings settings, Deadline clock) {
+  Answer<Point> solve(OrToolsEngine engine, Settings settings, Deadline clock) {
     Options options = clock.remaining();
     long allowed = options.timeLimit().map(limit -> limit.toMillis() + 1).orElse(Long.MAX_VALUE);
     if (options.timeLimit().isPresent()) {
       solver.setTimeLimit(allowed);
     }
-    double start = clock.elapsedSeconds();
+    DoubleSupplier stopwatch = engine.startStopwatch();
     ResultStatus status = solve(settings, options.gap());
-    boolean late = 1000 * (clock.elapsedSeconds() - start) >= NEARLY_ALL * (double) allowed;
+    boolean late = 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
     return switch (status) {
       case OPTIMAL -> found(engine, true);
       case FEASIBLE ->

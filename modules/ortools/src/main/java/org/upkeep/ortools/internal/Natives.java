@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class Natives {
           "OR-Tools' native libraries cannot be unpacked ("
               + e.getMessage()
               + "); set UPKEEP_CACHE to a folder that you can write to");
-    } catch (UnsatisfiedLinkError e) {
+    } catch (UnsatisfiedLinkError | FileSystemNotFoundException e) {
       return Optional.of("OR-Tools' native libraries do not load: " + e.getMessage());
     }
   }

@@ -1,6 +1,7 @@
 package org.upkeep.ortools.internal;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
 import org.upkeep.Size;
 import org.upkeep.internal.Deadline;
@@ -19,6 +20,11 @@ abstract class OrToolsEngine implements Engine {
 
   /** Returns how to set the engine up for one run. */
   abstract Settings settings(Program program, Options options, Mode mode);
+
+  /** Starts counting seconds as the engine does when it looks at its time limit. */
+  DoubleSupplier startStopwatch() {
+    return Deadline.start(Options.defaults())::elapsedSeconds;
+  }
 
   @Override
   public Optional<String> impractical(Size size) {

@@ -43,16 +43,12 @@ final class SatRun {
 
   Answer<Point> solve(Deadline clock) {
     CpModelProto proto = proto();
-    Options options = clock.remaining();
-    CpSolverResponse response;
-    var solver = new SolveWrapper();
-    try {
-      solver.setParameters(parameters(options));
-      response = solver.solve(proto);
-    } finally {
-      solver.delete();
+    CpSolverResponse response = run(proto, parameters(clock.remaining()));
+    if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
+      // No check can test this claim, and presolve is where CP-SAT has got it wrong.
+      response = run(proto, parameters(clock.remaining()).setCpModelPresolve(false));
     }
-    boolean limited = options.timeLimit().isPresent();
+    boolean limited = clock.remaining().timeLimit().isPresent();
     return switch (response.getStatus()) {
       case OPTIMAL, FEASIBLE -> found(response, limited);
       case INFEASIBLE -> Answer.infeasible();
@@ -61,17 +57,31 @@ final class SatRun {
     };
   }
 
-  /** Half the gap is left for the rounding of costs. */
-  private static SatParameters parameters(Options options) {
+  private static CpSolverResponse run(CpModelProto proto, SatParameters.Builder parameters) {
+    var solver = new SolveWrapper();
+    try {
+      solver.setParameters(parameters.build());
+      return solver.solve(proto);
+    } finally {
+      solver.delete();
+    }
+  }
+
+  /**
+   * Half the gap is left for the rounding of costs. The inclusion rules of presolve are off: in
+   * 9.15 they add coefficients in 32 bits, and so cut off true points (google/or-tools#5293).
+   */
+  private static SatParameters.Builder parameters(Options options) {
     var parameters =
         SatParameters.newBuilder()
             .setNumWorkers(options.threads())
             .setLinearizationLevel(2)
+            .setPresolveInclusionWorkLimit(0)
             .setRelativeGapLimit(options.gap() / 2)
             .setAbsoluteGapLimit(0)
             .setCatchSigintSignal(false);
     options.timeLimit().ifPresent(limit -> parameters.setMaxTimeInSeconds(limit.toNanos() / 1e9));
-    return parameters.build();
+    return parameters;
   }
 
   private CpModelProto proto() {
