@@ -28,7 +28,7 @@ public final class ModellingSuite implements Suite {
   private static final int COLUMNS = 1_000_000;
   private static final int ROWS = 500_000;
   private static final int TERMS = 10;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
   @Override
   public String name() {
@@ -43,6 +43,7 @@ public final class ModellingSuite implements Suite {
       return;
     }
     var data = new Data();
+    card.seconds("Upkeep, first build in a cold JVM", Timing.once(data::build));
     card.note(data.build().toString());
     double[] seconds =
         medians(List.of(data::build, data::buildAndHandOver, data::modelBuilder, data::mpSolver));

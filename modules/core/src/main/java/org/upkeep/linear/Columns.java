@@ -20,12 +20,20 @@ final class Columns {
     return names.size();
   }
 
+  /** Makes room for this many more columns in one step. */
+  void reserve(int count) {
+    if (size() + count > lower.length) {
+      int capacity = Math.max(size() + count, 2 * lower.length);
+      lower = Arrays.copyOf(lower, capacity);
+      upper = Arrays.copyOf(upper, capacity);
+      cost = Arrays.copyOf(cost, capacity);
+    }
+  }
+
   int add(String stem, int[] indices, double from, double to, boolean isInteger) {
     int column = size();
     if (column == lower.length) {
-      lower = Arrays.copyOf(lower, 2 * column);
-      upper = Arrays.copyOf(upper, 2 * column);
-      cost = Arrays.copyOf(cost, 2 * column);
+      reserve(1);
     }
     names.add(stem, indices);
     lower[column] = from;

@@ -210,6 +210,7 @@ public final class ModelBuilder {
       }
     }
     int first = columns.size();
+    columns.reserve((int) count);
     int[] indices = new int[shape.length];
     for (int k = 0; k < count; k++) {
       columns.add(stem, indices, 0, upper, integer);

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * #close} adds and {@link #discard} forgets.
  */
 final class Rows {
+  /** Searching a row this short for a repeated column is cheaper than a cache miss in a table. */
+  private static final int SHORT_ROW = 16;
+
   final Names names;
   double[] lower = new double[16];
   double[] upper = new double[16];
@@ -15,7 +18,9 @@ final class Rows {
   double[] coefficient = new double[64];
   private int end;
 
-  /** Where each column was last written. A slot counts only if it is in the open row. */
+  /**
+   * Where each column was last written in a long row. A slot counts only if it is in the open row.
+   */
   private int[] slot = new int[16];
 
   Rows(Names names) {
@@ -27,21 +32,33 @@ final class Rows {
   }
 
   void term(int j, double value) {
-    if (j >= slot.length) {
-      slot = Arrays.copyOf(slot, 2 * j);
-    }
-    int k = slot[j];
-    if (k >= start[size()] && k < end && column[k] == j) {
+    int first = start[size()];
+    int k = find(j, first);
+    if (k >= 0) {
       coefficient[k] += value;
       return;
     }
     if (end == column.length) {
       column = Arrays.copyOf(column, 2 * end);
-      coefficient = Arrays.copyOf(coefficient, 2 * end);
+      coefficient = Arrays.copyOf(coefficient, column.length);
     }
-    slot[j] = end;
+    if (end - first >= SHORT_ROW) {
+      slot = j < slot.length ? slot : Arrays.copyOf(slot, 2 * j);
+      slot[j] = end;
+    }
     column[end] = j;
     coefficient[end++] = value;
+  }
+
+  /** Returns a column's entry in the open row, or -1. */
+  private int find(int j, int first) {
+    for (int k = first; k < Math.min(end, first + SHORT_ROW); k++) {
+      if (column[k] == j) {
+        return k;
+      }
+    }
+    int k = end - first > SHORT_ROW && j < slot.length ? slot[j] : -1;
+    return k >= first && k < end && column[k] == j ? k : -1;
   }
 
   /** Returns a column whose coefficient in the open row is not finite, or -1. */

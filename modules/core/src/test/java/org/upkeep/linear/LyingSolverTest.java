@@ -142,10 +142,7 @@ class LyingSolverTest {
   }
 
   private static Outcome solve(LinearModel model, Answer<Point> answer) {
-    return Upkeep.of(model.asProblem())
-        .solvers(List.of(new Scripted("liar", answer)))
-        .solve()
-        .outcome();
+    return Upkeep.of(model).solvers(List.of(new Scripted("liar", answer))).solve().outcome();
   }
 
   private static void assertFails(LinearModel model, Answer<Point> lie, String reason) {

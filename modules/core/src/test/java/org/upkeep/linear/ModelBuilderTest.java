@@ -28,6 +28,21 @@ class ModelBuilderTest {
   }
 
   @Test
+  void termsAreMergedInLongRowsAndAcrossExtensions() {
+    Variables x = builder.reals("x", 40);
+    ModelBuilder extension = builder.build().toBuilder();
+    Variables y = extension.reals("y", 40);
+    for (int i = 0; i < 2; i++) {
+      extension.require("row", i, new Sum().add(x.sum()).add(y.sum()).add(2, x.sum()).atMost(1));
+    }
+    LinearModel model = extension.build();
+    assertThat(model.nonzeroCount()).isEqualTo(160);
+    for (int k = 0; k < 160; k++) {
+      assertThat(model.coefficient(k)).isEqualTo(model.column(k) < 40 ? 3 : 1);
+    }
+  }
+
+  @Test
   void namesCarryTheirIndices() {
     Variable keep = builder.integers("keep", 2, 3).at(1, 2);
     Variable sparse = builder.binary("order", 7, -1);
