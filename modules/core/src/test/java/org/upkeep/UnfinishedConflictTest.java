@@ -51,7 +51,7 @@ class UnfinishedConflictTest {
     model.require("loose", x.sum().atMost(9));
     model.require("odd", x.sum().times(2).equalTo(5));
     Explanation explanation =
-        Upkeep.of(model.build().asProblem())
+        Upkeep.of(model.build())
             .solvers(List.of(new WholeOnly(onParts)))
             .options(options)
             .explain();

@@ -1,5 +1,7 @@
 package org.upkeep.age;
 
+import static org.upkeep.internal.Require.given;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +13,7 @@ import org.upkeep.Formulation;
 import org.upkeep.Problem;
 import org.upkeep.age.internal.AgeGrid;
 import org.upkeep.age.internal.Assessment;
-import org.upkeep.age.internal.Explanation;
+import org.upkeep.age.internal.PlanReport;
 import org.upkeep.age.internal.PolicyEvaluation;
 import org.upkeep.age.internal.Soundness;
 import org.upkeep.age.internal.Terms;
@@ -32,7 +34,8 @@ import org.upkeep.view.Analysis;
  * opportunity-based age replacement policy</i>, RAIRO 34(2), 2000.
  *
  * <pre>{@code
- * var pump = AgeReplacement.builder(new Weibull(2.5, 1000)).failureCost(5).plannedCost(1).build();
+ * var pump =
+ *     AgeReplacement.builder().lifetime(new Weibull(2.5, 90)).failureCost(5).plannedCost(1).build();
  * Age age = Upkeep.solve(pump).planOrThrow().replacementAge();
  * }</pre>
  *
@@ -81,9 +84,9 @@ public record AgeReplacement(
             onFailure));
   }
 
-  /** Starts a problem, which needs at least its two costs. */
-  public static Builder builder(Lifetime lifetime) {
-    return new Builder(lifetime);
+  /** Starts a problem, which needs a lifetime and its two costs. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   @Override
@@ -128,12 +131,12 @@ public record AgeReplacement(
 
   @Override
   public Analysis analyse(AgePolicy plan) {
-    return new Explanation(new Assessment(Terms.of(this), plan)).analysis();
+    return new PlanReport(new Assessment(Terms.of(this), plan)).analysis();
   }
 
   @Override
   public String decision(AgePolicy plan) {
-    return Explanation.decision(Terms.of(this), plan);
+    return PlanReport.decision(Terms.of(this), plan);
   }
 
   @Override
@@ -153,7 +156,7 @@ public record AgeReplacement(
 
   /** Collects the fields by name. */
   public static final class Builder {
-    private final Lifetime lifetime;
+    private @Nullable Lifetime lifetime;
     private @Nullable Double failureCost;
     private @Nullable Double plannedCost;
     private @Nullable Opportunities opportunities;
@@ -162,8 +165,12 @@ public record AgeReplacement(
     private double discountRate;
     private OnFailure onFailure = OnFailure.REPLACE;
 
-    private Builder(Lifetime lifetime) {
-      this.lifetime = lifetime;
+    private Builder() {}
+
+    /** Sets the distribution of the age at which a new unit fails. */
+    public Builder lifetime(Lifetime distribution) {
+      lifetime = distribution;
+      return this;
     }
 
     /** Sets the whole cost of a failure. */
@@ -210,13 +217,10 @@ public record AgeReplacement(
 
     /** Returns the problem, or throws {@link org.upkeep.InvalidInputException}. */
     public AgeReplacement build() {
-      if (failureCost == null || plannedCost == null) {
-        throw Require.invalid(failureCost == null ? "failureCost" : "plannedCost", "is missing");
-      }
       return new AgeReplacement(
-          lifetime,
-          failureCost,
-          plannedCost,
+          given("lifetime", lifetime),
+          given("failureCost", failureCost),
+          given("plannedCost", plannedCost),
           opportunities,
           opportunityAge,
           replacementAge,

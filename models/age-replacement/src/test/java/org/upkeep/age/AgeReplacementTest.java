@@ -33,7 +33,7 @@ class AgeReplacementTest {
   @TempDir Path folder;
 
   private static AgeReplacement.Builder unit(Lifetime lifetime, double failureCost) {
-    return AgeReplacement.builder(lifetime).failureCost(failureCost).plannedCost(1);
+    return AgeReplacement.builder().lifetime(lifetime).failureCost(failureCost).plannedCost(1);
   }
 
   private static AgeReplacement.Builder repaired(Lifetime lifetime, double failureCost) {

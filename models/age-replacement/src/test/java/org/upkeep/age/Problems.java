@@ -24,7 +24,8 @@ final class Problems {
         };
     boolean repairs = random.nextInt(3) == 0;
     var problem =
-        AgeReplacement.builder(lifetime)
+        AgeReplacement.builder()
+            .lifetime(lifetime)
             .plannedCost(1)
             .failureCost(Math.exp(random.nextDouble(-1, 4)))
             .onFailure(repairs ? OnFailure.MINIMAL_REPAIR : OnFailure.REPLACE)

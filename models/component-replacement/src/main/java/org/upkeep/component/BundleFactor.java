@@ -1,9 +1,9 @@
 package org.upkeep.component;
 
 import org.jspecify.annotations.Nullable;
-import org.upkeep.component.internal.Validation;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
+import org.upkeep.internal.Require;
 
 /** What multiplies the summed prices when components are replaced together. */
 public record BundleFactor(
@@ -16,9 +16,9 @@ public record BundleFactor(
 
   /** Checks that neither factor is negative. Either may be the larger. */
   public BundleFactor {
-    Validation.amount("partial", partial);
+    Require.amount("partial", partial);
     if (full != null) {
-      Validation.amount("full", full);
+      Require.amount("full", full);
     }
   }
 

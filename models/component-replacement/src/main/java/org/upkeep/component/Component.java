@@ -2,7 +2,6 @@ package org.upkeep.component;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.component.internal.Validation;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.internal.Require;
@@ -34,7 +33,7 @@ public record Component(
     if (name.isBlank()) {
       throw Require.invalid("name", "is blank; give the component a name");
     }
-    Validation.amount("price", price);
+    Require.amount("price", price);
     if (wearProbability != null) {
       Require.probability("wearProbability", wearProbability);
     }
@@ -44,15 +43,15 @@ public record Component(
     if (wearLimit != null) {
       Require.atLeast("wearLimit", wearLimit, 1);
     }
-    Validation.amount("limitCost", limitCost);
+    Require.amount("limitCost", limitCost);
     if (operatingCost != null) {
       operatingCost = List.copyOf(operatingCost);
       for (int level = 0; level < operatingCost.size(); level++) {
-        Validation.amount("operatingCost[" + level + "]", operatingCost.get(level));
+        Require.amount("operatingCost[" + level + "]", operatingCost.get(level));
       }
     }
-    Validation.amount("weight", weight);
-    Validation.amount("co2", co2);
+    Require.amount("weight", weight);
+    Require.amount("co2", co2);
   }
 
   /** Starts a component, which still needs a wear probability or a decay rate. */

@@ -71,8 +71,8 @@ public record ComponentReplacement(
   public ComponentReplacement {
     components = Require.nonEmpty("components", components);
     Validation.wear(components, stepRatio, wearLimit);
-    Validation.amount("setupCost", setupCost);
-    Validation.amount("co2Price", co2Price);
+    Require.amount("setupCost", setupCost);
+    Require.amount("co2Price", co2Price);
     Validation.objective(co2Cap, discountFactor);
     if (minPerformance != null) {
       Validation.floor(minPerformance, components, replace);

@@ -1,5 +1,7 @@
 package org.upkeep.fleet;
 
+import static org.upkeep.internal.Require.given;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -277,13 +279,6 @@ public record FleetReplacement(
           operatingCostPaid,
           demand,
           budget);
-    }
-
-    private static <T> T given(String field, @Nullable T value) {
-      if (value == null) {
-        throw Require.invalid(field, "is missing");
-      }
-      return value;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.upkeep.lease;
 
 import static org.upkeep.internal.Numbers.brief;
 import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.internal.Require.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +15,9 @@ import org.upkeep.fields.Doc;
 import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Require;
 import org.upkeep.lease.internal.Appraisal;
-import org.upkeep.lease.internal.Explanation;
 import org.upkeep.lease.internal.Formulations;
 import org.upkeep.lease.internal.PlanEvaluation;
+import org.upkeep.lease.internal.PlanReport;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.view.Analysis;
 
@@ -30,7 +31,13 @@ import org.upkeep.view.Analysis;
  * later, below the rate at the lease's start.
  *
  * <pre>{@code
- * var lease = Lease.builder(5, new Weibull(2, 1), 100).maintenance(100, 50).build();
+ * var lease =
+ *     Lease.builder()
+ *         .leaseLength(5)
+ *         .failures(new Weibull(2, 1))
+ *         .repairCost(100)
+ *         .maintenance(100, 50)
+ *         .build();
  * }</pre>
  *
  * @param leaseLength how long the lease runs
@@ -166,9 +173,9 @@ public record Lease(
     }
   }
 
-  /** Starts a lease of new equipment, with repairs only and no penalties. */
-  public static Builder builder(double leaseLength, Lifetime failures, double repairCost) {
-    return new Builder(leaseLength, failures, repairCost);
+  /** Starts a lease, which needs a length, a distribution of failures and a repair cost. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /** Returns what follows from a plan that breaks no rule, and how it compares with others. */
@@ -188,7 +195,7 @@ public record Lease(
 
   @Override
   public Analysis analyse(LeasePlan plan) {
-    return new Explanation(this, plan).analysis();
+    return new PlanReport(this, plan).analysis();
   }
 
   /** Gives the upgrade's size only where it is one of a few levels, and so a choice of its own. */
@@ -248,11 +255,11 @@ public record Lease(
     return age - levels.stream().reduce(0.0, Math::max);
   }
 
-  /** Gathers a lease's optional parts; each method sets the field of the same name. */
+  /** Gathers a lease's fields; each method sets the field of the same name. */
   public static final class Builder {
-    private final double leaseLength;
-    private final Lifetime failures;
-    private final double repairCost;
+    private @Nullable Double leaseLength;
+    private @Nullable Lifetime failures;
+    private @Nullable Double repairCost;
     private double age;
     private double failurePenalty;
     private @Nullable LateRepair lateRepair;
@@ -260,10 +267,21 @@ public record Lease(
     private @Nullable Upgrade upgrade;
     private @Nullable Double timeStep;
 
-    private Builder(double leaseLength, Lifetime failures, double repairCost) {
+    private Builder() {}
+
+    public Builder leaseLength(double leaseLength) {
       this.leaseLength = leaseLength;
+      return this;
+    }
+
+    public Builder failures(Lifetime failures) {
       this.failures = failures;
+      return this;
+    }
+
+    public Builder repairCost(double repairCost) {
       this.repairCost = repairCost;
+      return this;
     }
 
     public Builder age(double age) {
@@ -306,10 +324,10 @@ public record Lease(
     /** Returns the lease, or throws {@link org.upkeep.InvalidInputException}. */
     public Lease build() {
       return new Lease(
-          leaseLength,
+          given("leaseLength", leaseLength),
           age,
-          failures,
-          repairCost,
+          given("failures", failures),
+          given("repairCost", repairCost),
           failurePenalty,
           lateRepair,
           maintenance,

@@ -23,7 +23,10 @@ import org.upkeep.view.Analysis;
 
 class FiguresTest {
   private final Lease used =
-      Lease.builder(5, new Weibull(2, 1), 100)
+      Lease.builder()
+          .leaseLength(5)
+          .failures(new Weibull(2, 1))
+          .repairCost(100)
           .age(5)
           .maintenance(100, 50)
           .upgrade(10, 0.01, List.of(2.0, 2.5, 3.0))
@@ -103,7 +106,10 @@ class FiguresTest {
   void aSimulationAgreesWithTheFormula() {
     var repairTime = new Weibull(0.5, 0.5);
     Lease lease =
-        Lease.builder(3, new Weibull(2.5, 1.5), 100)
+        Lease.builder()
+            .leaseLength(3)
+            .failures(new Weibull(2.5, 1.5))
+            .repairCost(100)
             .age(2)
             .failurePenalty(50)
             .lateRepair(1, 80, repairTime)

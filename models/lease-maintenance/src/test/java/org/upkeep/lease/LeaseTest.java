@@ -16,7 +16,8 @@ import org.upkeep.lifetime.Lognormal;
 import org.upkeep.lifetime.Weibull;
 
 class LeaseTest {
-  private final Lease.Builder lease = Lease.builder(5, new Weibull(2, 1), 100).age(5);
+  private final Lease.Builder lease =
+      Lease.builder().leaseLength(5).failures(new Weibull(2, 1)).repairCost(100).age(5);
 
   @Test
   void freeVisitsAtAnyTimeHaveNoOptimum() {
@@ -30,7 +31,13 @@ class LeaseTest {
   void freeVisitsAreHarmlessWhenNoneCanPay() {
     assertThat(Upkeep.solve(lease.maintenance(0, 500).build()).objective()).isEqualTo(7500);
     assertThat(
-            Upkeep.solve(Lease.builder(4, new Weibull(0.5, 1), 100).maintenance(0, 0).build())
+            Upkeep.solve(
+                    Lease.builder()
+                        .leaseLength(4)
+                        .failures(new Weibull(0.5, 1))
+                        .repairCost(100)
+                        .maintenance(0, 0)
+                        .build())
                 .objective())
         .isEqualTo(200);
   }
@@ -40,7 +47,8 @@ class LeaseTest {
     assertThatThrownBy(lease.upgrade(10, 0.01, List.of(1.0, 5.0))::build)
         .hasMessage("upgrade.levels[1] is 5, but must be below the age, 5");
     assertThatThrownBy(() -> lease.upgrade(0, 0.01)).hasMessageContaining("costScale is 0");
-    assertThatThrownBy(Lease.builder(5000, new Gompertz(1, 1), 1)::build)
+    assertThatThrownBy(
+            Lease.builder().leaseLength(5000).failures(new Gompertz(1, 1)).repairCost(1)::build)
         .hasMessageContaining("failures gives a cost too large");
   }
 
@@ -78,7 +86,8 @@ class LeaseTest {
   void aReductionMustStillFitWhenAHumpedHazardHasFallen() {
     var hump = new Lognormal(0, 0.5);
     var atPeak = new LeasePlan.Visit(hump.hazardPeak(), hump.hazard(hump.hazardPeak()));
-    Lease humped = Lease.builder(10, hump, 100).maintenance(1, 1).build();
+    Lease humped =
+        Lease.builder().leaseLength(10).failures(hump).repairCost(100).maintenance(1, 1).build();
     assertThat(humped.evaluate(new LeasePlan(0, List.of(atPeak))).violations())
         .singleElement()
         .asString()

@@ -23,7 +23,10 @@ final class RandomLeases {
     double length = spread(0.3, 6);
     double age = random.nextInt(4) == 0 ? 0 : spread(0.1, 4);
     double repairs = 100 * Math.max(1e-6, failures.cumulativeHazard(Math.max(length, age / 2)));
-    return Lease.builder(length, failures, 100)
+    return Lease.builder()
+        .leaseLength(length)
+        .failures(failures)
+        .repairCost(100)
         .age(age)
         .maintenance(
             repairs * spread(2e-4, 0.1), random.nextInt(4) == 0 ? 0 : length * spread(1, 70))

@@ -47,7 +47,12 @@ class SearchTest {
 
   @Test
   void finerGridsApproachTheOptimumFromAbove() {
-    var lease = Lease.builder(5, new Weibull(3, 1), 100).maintenance(100, 50);
+    var lease =
+        Lease.builder()
+            .leaseLength(5)
+            .failures(new Weibull(3, 1))
+            .repairCost(100)
+            .maintenance(100, 50);
     double optimum = optimum(lease.build(), "search");
     double before = Double.POSITIVE_INFINITY;
     for (int steps = 10; steps <= 2560; steps *= 4) {
@@ -76,7 +81,10 @@ class SearchTest {
   }
 
   private static Lease measuredIn(double unit) {
-    return Lease.builder(5 * unit, new Weibull(2.6, unit), 100)
+    return Lease.builder()
+        .leaseLength(5 * unit)
+        .failures(new Weibull(2.6, unit))
+        .repairCost(100)
         .age(4 * unit)
         .maintenance(100, 50 * unit)
         .upgrade(10 / unit, 0.01 / unit)
@@ -87,7 +95,13 @@ class SearchTest {
   @Test
   void twoHundredVisitsMatchTheClosedForm() {
     Solution<LeasePlan> solution =
-        Upkeep.solve(Lease.builder(5, new Weibull(2, 1), 100).maintenance(0.05, 50).build());
+        Upkeep.solve(
+            Lease.builder()
+                .leaseLength(5)
+                .failures(new Weibull(2, 1))
+                .repairCost(100)
+                .maintenance(0.05, 50)
+                .build());
     assertThat(solution.planOrThrow().visits()).hasSize(200);
     assertThat(solution.objective()).isCloseTo(2500 - 2025.0 * 200 / 201 + 10, within(1e-9));
   }
@@ -95,7 +109,10 @@ class SearchTest {
   @Test
   void upgradesThatWouldNeedCountlessVisitsDoNotHideAGoodOne() {
     Lease lease =
-        Lease.builder(3.2, new Lognormal(1.3, 0.017), 100)
+        Lease.builder()
+            .leaseLength(3.2)
+            .failures(new Lognormal(1.3, 0.017))
+            .repairCost(100)
             .age(1)
             .maintenance(1e-7, 0)
             .upgrade(1e-7, 0.65)
@@ -107,7 +124,10 @@ class SearchTest {
   void withNoTimeTheSearchGivesAPlanAndClaimsNothing() {
     var hurried = Options.defaults().withTimeLimit(Duration.ofNanos(1));
     Lease lease =
-        Lease.builder(5, new Weibull(3, 1), 100)
+        Lease.builder()
+            .leaseLength(5)
+            .failures(new Weibull(3, 1))
+            .repairCost(100)
             .age(5)
             .maintenance(0.01, 50)
             .upgrade(10, 0.01)

@@ -19,9 +19,9 @@ import org.upkeep.fields.Doc;
 import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Require;
 import org.upkeep.internal.Suggestions;
-import org.upkeep.mdp.internal.Explanation;
 import org.upkeep.mdp.internal.Formulations;
 import org.upkeep.mdp.internal.PlanEvaluation;
+import org.upkeep.mdp.internal.PlanReport;
 import org.upkeep.view.Analysis;
 
 /**
@@ -138,12 +138,12 @@ public record Mdp(
 
   @Override
   public Analysis analyse(MdpPlan plan) {
-    return new Explanation(this, plan).analysis();
+    return new PlanReport(this, plan).analysis();
   }
 
   @Override
   public String decision(MdpPlan plan) {
-    return Explanation.decision(this, plan);
+    return PlanReport.decision(this, plan);
   }
 
   @Override

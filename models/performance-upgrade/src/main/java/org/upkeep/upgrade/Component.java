@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.internal.Require;
-import org.upkeep.upgrade.internal.Amounts;
 
 /**
  * A part of a system. Its performance is the system's initial one times e^(-decayRate * age).
@@ -28,13 +27,13 @@ public record Component(
     if (name.isBlank()) {
       throw Require.invalid("name", "is empty; give the component a name");
     }
-    Amounts.nonNegative("decayRate", decayRate);
-    Amounts.nonNegative("weight", weight);
+    Require.amount("decayRate", decayRate);
+    Require.amount("weight", weight);
     if (price != null) {
-      Amounts.nonNegative("price", price);
+      Require.amount("price", price);
     }
     if (minPerformance != null) {
-      Amounts.nonNegative("minPerformance", minPerformance);
+      Require.amount("minPerformance", minPerformance);
     }
   }
 

@@ -3,7 +3,6 @@ package org.upkeep.upgrade;
 import java.util.List;
 import org.upkeep.fields.Doc;
 import org.upkeep.internal.Require;
-import org.upkeep.upgrade.internal.Amounts;
 
 /**
  * A system that could be bought.
@@ -24,8 +23,9 @@ public record Equipment(
     if (name.isBlank()) {
       throw Require.invalid("name", "is empty; give the system a name");
     }
-    Amounts.nonNegative("price", price);
-    Amounts.positive("initialPerformance", initialPerformance);
+    Require.amount("price", price);
+    Require.amount(
+        "initialPerformance", Require.positive("initialPerformance", initialPerformance));
     components = Require.nonEmpty("components", components);
     Require.distinctNames("components", components, Component::name);
     if (components.stream().allMatch(component -> component.weight() == 0)) {

@@ -1,5 +1,7 @@
 package org.upkeep.upgrade;
 
+import static org.upkeep.internal.Require.given;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,6 @@ import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Require;
-import org.upkeep.upgrade.internal.Amounts;
 import org.upkeep.upgrade.internal.Formulations;
 import org.upkeep.upgrade.internal.Grid;
 import org.upkeep.upgrade.internal.PlanCheck;
@@ -49,10 +50,12 @@ public record PerformanceUpgrade(
 
   /** Checks the fields, and that a cycle names only components that every system prices. */
   public PerformanceUpgrade {
-    Grid.of(Amounts.positive("horizon", horizon), Amounts.positive("timeStep", timeStep));
-    Amounts.nonNegative("minPerformance", minPerformance);
-    Amounts.nonNegative("priceDecline", priceDecline);
-    Amounts.nonNegative("setupCost", setupCost);
+    Grid.of(
+        Require.amount("horizon", Require.positive("horizon", horizon)),
+        Require.amount("timeStep", Require.positive("timeStep", timeStep)));
+    Require.amount("minPerformance", minPerformance);
+    Require.amount("priceDecline", priceDecline);
+    Require.amount("setupCost", setupCost);
     systems = Require.nonEmpty("systems", systems);
     Require.distinctNames("systems", systems, Equipment::name);
     if (rule instanceof Rule.Cycle cycle) {
@@ -195,13 +198,6 @@ public record PerformanceUpgrade(
           aggregate,
           setupCost,
           rule);
-    }
-
-    private static double given(String field, @Nullable Double value) {
-      if (value == null) {
-        throw Require.invalid(field, "is missing");
-      }
-      return value;
     }
   }
 }

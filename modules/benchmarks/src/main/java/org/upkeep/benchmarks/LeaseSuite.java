@@ -19,11 +19,16 @@ public final class LeaseSuite implements Suite {
 
   @Override
   public void run(Scorecard card) throws Exception {
-    series(card, "new", Lease.builder(5, new Weibull(3, 1), 100));
+    series(card, "new", Lease.builder().leaseLength(5).failures(new Weibull(3, 1)).repairCost(100));
     series(
         card,
         "used, any upgrade",
-        Lease.builder(5, new Weibull(3, 1), 100).age(5).upgrade(10, 0.01));
+        Lease.builder()
+            .leaseLength(5)
+            .failures(new Weibull(3, 1))
+            .repairCost(100)
+            .age(5)
+            .upgrade(10, 0.01));
   }
 
   /** The best number of visits goes as one over the square root of their fixed cost. */

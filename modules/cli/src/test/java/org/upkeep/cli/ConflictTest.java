@@ -47,7 +47,7 @@ class ConflictTest {
     var random = new Random(solver.hashCode());
     for (int found = 0; found < MODELS; ) {
       LinearModel model = randomModel(random, integer);
-      Explanation explanation = Upkeep.of(model.asProblem()).solvers(solver).explain();
+      Explanation explanation = Upkeep.of(model).solvers(solver).explain();
       if (explanation.status() == Status.INFEASIBLE) {
         found++;
         assertIrreducible(model, explanation);
@@ -66,7 +66,7 @@ class ConflictTest {
     model.describe("odd", "odd total in period {0}");
     model.require("loose", x.sum().atMost(9));
     model.require("odd", 3, x.sum().times(2).equalTo(5));
-    assertThat(Upkeep.of(model.build().asProblem()).explain().conflict())
+    assertThat(Upkeep.of(model.build()).explain().conflict())
         .containsExactly(
             new Member(Kind.ROW, 1, "odd(3)", "odd total in period 3", "2 x(0) + 2 x(1) = 5"));
   }
@@ -76,7 +76,7 @@ class ConflictTest {
     ModelBuilder model = LinearModel.builder("narrow");
     model.require("other", model.real("y", 0, 1).atMost(4));
     model.integer("x", 0.2, 0.8);
-    assertThat(Upkeep.of(model.build().asProblem()).explain().conflict())
+    assertThat(Upkeep.of(model.build()).explain().conflict())
         .extracting(Member::condition)
         .containsExactly("x >= 0.2", "x <= 0.8");
   }
@@ -118,7 +118,7 @@ class ConflictTest {
     }
 
     Explanation explain(LinearModel model) {
-      return Upkeep.of(model.asProblem()).solvers(List.of(this)).explain();
+      return Upkeep.of(model).solvers(List.of(this)).explain();
     }
 
     @Override

@@ -48,7 +48,11 @@ class ManualTest {
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     for (String shipped : List.of("instances", "solutions")) {
-      Files.createSymbolicLink(folder.resolve(shipped), Ran.ROOT.resolve(shipped));
+      try (var files = Files.walk(Ran.ROOT.resolve(shipped))) {
+        for (Path file : files.toList()) {
+          Files.copy(file, folder.resolve(Ran.ROOT.relativize(file)));
+        }
+      }
     }
     Files.writeString(
             folder.resolve("upkeep"),

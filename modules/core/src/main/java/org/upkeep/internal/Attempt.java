@@ -26,6 +26,9 @@ import org.upkeep.spi.Solver;
  * becomes a status.
  */
 public final class Attempt<P> {
+  /** A model with no more nonzeros is built before it is skipped, to learn the real reason. */
+  private static final long QUICK_TO_BUILD = 100_000;
+
   private final Problem<P> problem;
   private final Formulation<P> formulation;
   private final Solver solver;
@@ -69,7 +72,11 @@ public final class Attempt<P> {
   private Solution<P> run(boolean sparing) {
     Optional<String> refusal = formulation.refusal().or(this::mismatch);
     if (refusal.isEmpty() && sparing) {
-      refusal = formulation.estimate().flatMap(solver::impractical);
+      refusal =
+          formulation
+              .estimate()
+              .filter(size -> size.nonzeros() > QUICK_TO_BUILD)
+              .flatMap(solver::impractical);
     }
     if (refusal.isPresent()) {
       return without(Status.UNSUPPORTED, refusal.get());

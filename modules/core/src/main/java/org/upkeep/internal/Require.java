@@ -5,6 +5,7 @@ import static org.upkeep.internal.Numbers.exact;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 
 /**
@@ -29,6 +30,11 @@ public final class Require {
 
   public static double nonNegative(String field, double value) {
     return that(field, value, value >= 0, "0 or more");
+  }
+
+  /** Returns a price, a weight or the like: 0 or more, and small enough to sum and multiply. */
+  public static double amount(String field, double value) {
+    return that(field, nonNegative(field, value), value <= 1e50, "at most 1e50");
   }
 
   public static double probability(String field, double value) {
@@ -67,5 +73,13 @@ public final class Require {
             "repeats " + Suggestions.quote(each) + "; give each a name of its own");
       }
     }
+  }
+
+  /** Returns a builder's field, which has no default. */
+  public static <T> T given(String field, @Nullable T value) {
+    if (value == null) {
+      throw invalid(field, "is missing");
+    }
+    return value;
   }
 }

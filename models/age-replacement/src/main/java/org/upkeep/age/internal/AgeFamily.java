@@ -37,7 +37,8 @@ public final class AgeFamily implements Family {
     var random = new SplittableRandom(seed);
     var chances =
         Opportunities.atRate(random.nextInt(1, 9) / (double) size).costing(random.nextInt(40, 95));
-    return AgeReplacement.builder(new Weibull(random.nextInt(15, 45) / 10.0, size))
+    return AgeReplacement.builder()
+        .lifetime(new Weibull(random.nextInt(15, 45) / 10.0, size))
         .failureCost(random.nextInt(200, 1500))
         .plannedCost(100)
         .opportunities(chances.accepting(random.nextInt(5, 11) / 10.0))

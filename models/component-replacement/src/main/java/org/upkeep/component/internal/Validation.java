@@ -21,16 +21,8 @@ import org.upkeep.internal.Words;
 
 /** How the fields of a system must fit together, and which of them come to nothing. */
 public final class Validation {
-  /** Sums and products of amounts up to this size stay finite. */
-  private static final double LARGEST_AMOUNT = 1e50;
 
   private Validation() {}
-
-  /** Checks a price, a weight or the like. */
-  public static void amount(String field, double value) {
-    Require.nonNegative(field, value);
-    Require.that(field, value, value <= LARGEST_AMOUNT, "at most 1e50");
-  }
 
   /** Checks that each component has a wear limit and a wear probability. */
   public static void wear(
@@ -117,7 +109,7 @@ public final class Validation {
           "above 0 and below 1; leave it out for the long-run average");
     }
     if (co2Cap != null) {
-      amount("co2Cap", co2Cap);
+      Require.amount("co2Cap", co2Cap);
       if (discountFactor != null) {
         throw Require.invalid(
             "co2Cap",

@@ -24,6 +24,11 @@ final class FlowModel {
   /** A big-M so small that no solver's tolerances let a whole asset through it. */
   private static final long SAFE_MULTIPLE = 1_000;
 
+  /**
+   * CBC refuses a model with a big-M above this. The lots alone then tie a purchase to its order.
+   */
+  private static final long LARGEST_MULTIPLE = 1_000_000;
+
   private final FleetReplacement problem;
   private final Costs costs;
   private final int periods;
@@ -125,12 +130,18 @@ final class FlowModel {
   }
 
   private void requireOrder(int t) {
-    model.require("ordered", t, buy.at(t).atMost(order.at(t).times((double) peak)));
+    model.require("ordered", t, buy.at(t).atMost(ifOrdered(t, peak)));
     long affordable = affordable(t);
     if (affordable < peak) {
-      model.require("budget", t, buy.at(t).atMost(order.at(t).times((double) affordable)));
+      model.require("budget", t, buy.at(t).atMost(ifOrdered(t, affordable)));
     }
     guardOrder(t);
+  }
+
+  private Expression ifOrdered(int t, long most) {
+    return most > LARGEST_MULTIPLE
+        ? Expression.constant((double) most)
+        : order.at(t).times((double) most);
   }
 
   /**

@@ -38,7 +38,10 @@ public final class LeaseFamily implements Family {
     double length = size + 1.0;
     double age = 12 + 6 * random.nextInt(5);
     var failures = new Weibull((15 + random.nextInt(11)) / 10.0, 8 + random.nextInt(8));
-    return Lease.builder(length, failures, 200 + 10 * random.nextInt(30))
+    return Lease.builder()
+        .leaseLength(length)
+        .failures(failures)
+        .repairCost(200 + 10 * random.nextInt(30))
         .age(age)
         .failurePenalty(50 * random.nextInt(5))
         .maintenance(60 + 10 * random.nextInt(10), 100 + 50 * random.nextInt(10))

@@ -24,7 +24,10 @@ class SchedulersTest {
     Lifetime failures =
         random.nextBoolean() ? new Lognormal(0, spread) : new Gamma(1 / spread + 1, spread);
     Lease lease =
-        Lease.builder(random.nextDouble(1, 12), failures, 1)
+        Lease.builder()
+            .leaseLength(random.nextDouble(1, 12))
+            .failures(failures)
+            .repairCost(1)
             .age(random.nextInt(2) * random.nextDouble(0.5))
             .maintenance(1, random.nextDouble(0.5))
             .build();
@@ -42,7 +45,13 @@ class SchedulersTest {
 
   @Test
   void theCheckRejectsAScheduleThatAGridBeats() {
-    Lease lease = Lease.builder(5, new Weibull(2, 1), 100).maintenance(100, 50).build();
+    Lease lease =
+        Lease.builder()
+            .leaseLength(5)
+            .failures(new Weibull(2, 1))
+            .repairCost(100)
+            .maintenance(100, 50)
+            .build();
     var threeVisits = new Level(new Terms(lease), 0).plan(new double[] {1.125, 2.25, 3.375});
     var claim = (Answer.Found<LeasePlan>) Answer.optimal(threeVisits, 1281.25);
     assertThat(new Continuous(new Terms(lease)).check(claim, Options.defaults()))

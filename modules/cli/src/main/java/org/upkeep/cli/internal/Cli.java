@@ -57,8 +57,7 @@ public final class Cli {
     this.cluster = cluster;
   }
 
-  /** Returns null for a command that this build does not have. */
-  private @Nullable Object command(String name) {
+  private Object command(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand(console);
       case "compare" -> new CompareCommand(console);
@@ -74,7 +73,7 @@ public final class Cli {
       case "schema" -> new SchemaCommand(console);
       case "solvers" -> new SolversCommand(console);
       case "completion" -> new CompletionCommand(console, this::all);
-      default -> null;
+      default -> throw new IllegalArgumentException(name);
     };
   }
 
@@ -104,16 +103,13 @@ public final class Cli {
   private CommandLine all() {
     var parser = new CommandLine(this);
     for (String name : COMMANDS) {
-      Object command = command(name);
-      if (command != null) {
-        parser.addSubcommand(name, command);
-      }
+      parser.addSubcommand(name, command(name));
     }
     return parser;
   }
 
   private CommandLine alone(String name) {
-    return new CommandLine(Objects.requireNonNull(command(name))).setCommandName("upkeep " + name);
+    return new CommandLine(command(name)).setCommandName("upkeep " + name);
   }
 
   private int usageError(ParameterException e) {

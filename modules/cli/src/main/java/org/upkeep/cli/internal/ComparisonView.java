@@ -38,8 +38,14 @@ final class ComparisonView {
       blocks.add(
           withoutEmptyColumns("Runs", header, ran.stream().map(ComparisonView::row).toList()));
     }
-    if (ran.size() < comparison.runs().size()) {
-      blocks.add(skipped(comparison));
+    // A rule that the instance does not ask for is no missing opinion on the optimum.
+    List<Outcome> skipped =
+        comparison.runs().stream()
+            .filter(run -> run.status() == Status.UNSUPPORTED)
+            .filter(run -> run.accuracy() != Accuracy.RULE || ran.isEmpty())
+            .toList();
+    if (!skipped.isEmpty()) {
+      blocks.add(skipped(skipped, comparison));
     }
     if (!compared.formulations().isEmpty()) {
       blocks.add(formulations(compared.formulations()));
@@ -87,19 +93,17 @@ final class ComparisonView {
   }
 
   /** Solvers that skip a formulation for one reason share a row. */
-  private static Table skipped(Comparison comparison) {
+  private static Table skipped(List<Outcome> skipped, Comparison comparison) {
     var solvers = new LinkedHashMap<List<String>, List<String>>();
-    for (Outcome run : comparison.runs()) {
-      if (run.status() == Status.UNSUPPORTED) {
-        String reason = run.message().orElse("");
-        String shared =
-            reason.startsWith(run.solver() + " ")
-                ? reason.substring(run.solver().length() + 1)
-                : reason;
-        solvers
-            .computeIfAbsent(List.of(run.formulation(), shared), key -> new ArrayList<>())
-            .add(run.solver());
-      }
+    for (Outcome run : skipped) {
+      String reason = run.message().orElse("");
+      String shared =
+          reason.startsWith(run.solver() + " ")
+              ? reason.substring(run.solver().length() + 1)
+              : reason;
+      solvers
+          .computeIfAbsent(List.of(run.formulation(), shared), key -> new ArrayList<>())
+          .add(run.solver());
     }
     var rows = new ArrayList<List<String>>();
     solvers.forEach(

@@ -21,7 +21,7 @@ import org.upkeep.view.Table;
 import org.upkeep.view.Text;
 
 /** A plan as a person reads it. */
-public final class Explanation {
+public final class PlanReport {
   private static final int MOST_ROWS = 24;
   private static final int NEIGHBOURS = 3;
 
@@ -32,7 +32,7 @@ public final class Explanation {
   private final List<LeasePlan.Visit> visits;
   private final double cost;
 
-  public Explanation(Lease lease, LeasePlan plan) {
+  public PlanReport(Lease lease, LeasePlan plan) {
     this.lease = lease;
     this.plan = plan;
     this.figures = lease.figures(plan);

@@ -30,14 +30,14 @@ import org.upkeep.view.Table;
 import org.upkeep.view.Text;
 
 /** Puts an assessment into words, a table and charts. */
-public final class Explanation {
+public final class PlanReport {
   private static final int CURVE_POINTS = 80;
 
   private final Assessment assessment;
   private final Terms terms;
   private final AgeFigures figures;
 
-  public Explanation(Assessment assessment) {
+  public PlanReport(Assessment assessment) {
     this.assessment = assessment;
     this.terms = assessment.terms;
     this.figures = assessment.figures();

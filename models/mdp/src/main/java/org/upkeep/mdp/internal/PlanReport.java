@@ -24,7 +24,7 @@ import org.upkeep.view.Text;
 import org.upkeep.view.Warning;
 
 /** A plan as a person reads it. */
-public final class Explanation {
+public final class PlanReport {
   private static final int MOST_ROWS = 30;
   private static final int MOST_NAMED_IN_DECISION = 6;
   private static final int MOST_CELLS = 5000;
@@ -35,7 +35,7 @@ public final class Explanation {
   private final MdpFigures figures;
   private final int periods;
 
-  public Explanation(Mdp mdp, MdpPlan plan) {
+  public PlanReport(Mdp mdp, MdpPlan plan) {
     this.mdp = mdp;
     this.plan = plan;
     this.figures = mdp.figures(plan);
