@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-at-limit
+name: Desktop, replacing only at the limit
 description: >-
   The desktop, with nothing replaced early. The thesis prints 30.05 and 9.96 kg for this. Prices
   (dollars), decay rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning,

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-co2-cap
+name: Desktop, under a CO2 cap
 description: >-
   The desktop under a made-up cap on CO2, which the best policy meets by randomising. Prices
   (dollars), decay rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning,

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-common-cycle
+name: Desktop, on a common cycle
 description: >-
   The desktop on the best common cycle. The thesis, which rounds the cycle, prints 34.7. Prices
   (dollars), decay rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning,

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-floor
+name: Desktop, above a performance floor
 description: >-
   The desktop with a made-up floor on its performance, and made-up weights. Prices (dollars),
   decay rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-nested
+name: Desktop, with nested wear
 description: >-
   The desktop, with one shared draw of wear a period. Prices (dollars), decay rates (a half-year)
   and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus University Rotterdam, 2024.

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-power-of-two
+name: Desktop, on a power-of-two calendar
 description: >-
   The desktop on a power-of-two calendar. The thesis prints 37.8 for this. Prices (dollars), decay
   rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus University

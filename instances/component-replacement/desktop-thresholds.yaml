@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop-thresholds
+name: Desktop, by thresholds
 description: >-
   The desktop under the best threshold rule, with its gap to the optimum. Prices (dollars), decay
   rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus University

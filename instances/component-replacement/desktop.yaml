@@ -1,5 +1,5 @@
 kind: component-replacement
-name: desktop
+name: Desktop computer
 description: >-
   A desktop computer whose CPU, disk and GPU may be replaced at any time. Prices (dollars), decay
   rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus University

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: two-parts-at-limit
+name: CPU and GPU, replacing only at the limit
 description: >-
   CPU and GPU, with nothing replaced early. The thesis prints 27.15 for this. Prices (dollars),
   decay rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: two-parts-limit9
+name: CPU and GPU, with nine levels of wear
 description: >-
   CPU and GPU with nine levels of wear. The thesis prints 17.64 for this. Prices (dollars), decay
   rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus University

@@ -1,5 +1,5 @@
 kind: component-replacement
-name: two-parts
+name: CPU and GPU
 description: >-
   A desktop with only a CPU and a GPU, whose whole policy fits a small grid. Prices (dollars),
   decay rates (a half-year) and CO2 (kg) are from Paspalas, Optimal upgrade planning, Erasmus

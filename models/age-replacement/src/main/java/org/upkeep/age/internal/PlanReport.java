@@ -223,7 +223,7 @@ public final class PlanReport {
     }
     series.add(guide("1% above the best", left, right, 1.01 * least));
     if (chosen < NEVER) {
-      series.add(new Series("best", Stroke.POINTS, List.of(new Xy(chosen, least))));
+      series.add(new Series("the best policy", Stroke.POINTS, List.of(new Xy(chosen, least))));
     }
     return new Chart.Curves(
         "Cost against " + axis, Chart.Axis.of(axis), Chart.Axis.of("cost a unit of time"), series);

@@ -157,9 +157,9 @@ public final class PolicyAnalysis {
         List.of(
             "component",
             "limit",
-            "lowest level",
+            "from level",
             "usually joins others from",
-            "early",
+            "before its limit",
             "periods between"),
         rows);
   }

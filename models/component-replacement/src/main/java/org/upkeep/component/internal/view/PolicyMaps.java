@@ -129,14 +129,23 @@ final class PolicyMaps {
       categories.add(category(~(1 << down | 1 << across)));
     }
     String yLabel = down == across ? "" : name(down) + " wear level";
-    String key = space.components() > 2 ? " (+n: and n others)" : "";
+    boolean joined = cells.stream().anyMatch(cell -> cell.label().startsWith("+"));
+    String key =
+        !joined
+            ? ""
+            : space.components() == 3 ? " (+1: " + others() + " too)" : " (+n: n others too)";
     return new Chart.Grid(
         title + key, name(across) + " wear level", yLabel, List.copyOf(categories), cells);
   }
 
   private String category(int set) {
     int shown = set & (1 << down | 1 << across);
-    return shown == 0 && set != 0 ? "others only" : Decisions.action(space.names(shown), KEEP);
+    return shown == 0 && set != 0 ? others() + " only" : Decisions.action(space.names(shown), KEEP);
+  }
+
+  /** Names the components that have no axis. */
+  private String others() {
+    return space.components() == 3 ? name(3 - down - across) : "others";
   }
 
   /** Returns a row for each choice in each state, made as it is asked for. */

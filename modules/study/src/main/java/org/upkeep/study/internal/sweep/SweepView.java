@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -108,6 +109,7 @@ public record SweepView(List<Variation> variations, List<Sweep.Row> rows, String
   private Chart curves(int axis) {
     var lines = new LinkedHashMap<String, List<Chart.Xy>>();
     var changes = new ArrayList<Chart.Xy>();
+    var decisions = new HashMap<String, String>();
     for (Sweep.Row row : rows) {
       String name =
           IntStream.range(0, variations.size())
@@ -124,7 +126,9 @@ public record SweepView(List<Variation> variations, List<Sweep.Row> rows, String
                 position(row.values().get(axis)),
                 row.reply().outcome().objective().orElse(Double.NaN));
         lines.computeIfAbsent(name, key -> new ArrayList<>()).add(point);
-        if (row.changed() && axis == variations.size() - 1) {
+        String decision = row.reply().decision();
+        String before = decision == null ? null : decisions.put(name, decision);
+        if (before != null && !before.equals(decision)) {
           changes.add(point);
         }
       }
