@@ -1,13 +1,12 @@
 package org.upkeep.benchmarks;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.component.ComponentReplacement;
+import org.upkeep.spi.Solver;
 
 /** The kernel against every LP solver, on four parts with nine levels of wear. */
 public final class ComponentLpSuite implements Suite {
@@ -27,11 +26,14 @@ public final class ComponentLpSuite implements Suite {
     double kernel = Timing.median(10, 11, () -> Upkeep.solve(system, "dp"));
     card.seconds("dp, with its check", kernel);
 
-    var request = Upkeep.of(system).formulations("occupancy");
-    var pairs = new ArrayList<>(request.pairs());
-    pairs.sort(Comparator.comparing(pair -> !pair.solver().name().equals("pdlp")));
+    // Solvers that are named run on a model that a comparison would skip.
+    var solvers =
+        Upkeep.solvers().stream()
+            .filter(solver -> solver.capabilities().contains(Solver.Capability.CONTINUOUS))
+            .toList();
+    var request = Upkeep.of(system).formulations("occupancy").solvers(solvers);
     double fastest = LIMIT_SECONDS;
-    for (var pair : pairs) {
+    for (var pair : request.pairs()) {
       var limit = Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * fastest)));
       Outcome run = request.options(limit).run(pair).outcome();
       if (run.status() == Status.OPTIMAL) {

@@ -81,14 +81,22 @@ public final class FilesSuite implements Suite {
   private static Speed theirs(LinearModel model, Path output, Path input) throws Exception {
     Loader.loadNativeLibraries();
     ModelBuilderHelper source = copy(model);
-    double write = Timing.once(() -> Files.writeString(output, source.exportToMpsString(false)));
+    double write =
+        Timing.median(0, 3, () -> Files.writeString(output, source.exportToMpsString(false)));
     source.delete();
-    var target = new ModelBuilderHelper();
-    double read = Timing.once(() -> target.importFromMpsString(Files.readString(input)));
-    if (target.numVariables() != model.columnCount()) {
+    var targets = new ArrayList<ModelBuilderHelper>();
+    double read =
+        Timing.median(
+            0,
+            3,
+            () -> {
+              targets.add(0, new ModelBuilderHelper());
+              return targets.get(0).importFromMpsString(Files.readString(input));
+            });
+    if (targets.get(0).numVariables() != model.columnCount()) {
       throw new IllegalStateException("OR-Tools did not read " + input);
     }
-    target.delete();
+    targets.forEach(ModelBuilderHelper::delete);
     return new Speed(write, read);
   }
 

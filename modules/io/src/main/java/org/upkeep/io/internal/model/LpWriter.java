@@ -75,6 +75,7 @@ public final class LpWriter {
     out.text(":");
     int first = model.rowStart(row);
     for (int k = first; k < model.rowEnd(row); k++) {
+      export.columns.prefetch(model::column, k, model.nonzeroCount());
       export.columns.write(model.column(k), coefficient(model.coefficient(k), k == first));
     }
     return first == model.rowEnd(row) ? emptySum() : out;

@@ -11,6 +11,7 @@ final class MpsBounds {
   private final Draft draft;
   private final Warnings warnings;
   private final MpsSet set;
+  private int lastColumn = -1;
 
   MpsBounds(Lines lines, MpsFields fields, Draft draft, Warnings warnings) {
     this.lines = lines;
@@ -29,7 +30,7 @@ final class MpsBounds {
     if (!set.includesLine(field == 2, 1)) {
       return;
     }
-    int column = fields.known(field, draft.columns, "column");
+    int column = column(field);
     double value = valued || field + 1 < fields.count() ? fields.number(field + 1) : 0;
     switch (type) {
       case "LO", "LI" -> draft.setLower(column, value);
@@ -69,6 +70,16 @@ final class MpsBounds {
                     + " has no bounds, so it is 0 or 1; some readers give it no upper bound");
       }
     }
+  }
+
+  /**
+   * Bounds mostly come in the columns' order, and trying the next one first spares a cache miss.
+   */
+  private int column(int field) {
+    boolean next =
+        lastColumn + 1 < draft.columns.size() && fields.is(field, draft.columns, lastColumn + 1);
+    lastColumn = next ? lastColumn + 1 : fields.known(field, draft.columns, "column");
+    return lastColumn;
   }
 
   private boolean takesValue(String type) {

@@ -49,15 +49,16 @@ final class MpsEntries {
   void flush() {
     draft.rows.findAll(rowNames, rows);
     for (int k = 0; k < rowNames.size(); k++) {
-      int row = rows[k];
-      if (row == NameTable.ABSENT || lastColumn[row] == columns[k] + 1) {
+      if (rows[k] == NameTable.ABSENT || lastColumn[rows[k]] == columns[k] + 1) {
         throw fault(k);
       }
-      lastColumn[row] = columns[k] + 1;
-      if (row == objective) {
+      lastColumn[rows[k]] = columns[k] + 1;
+    }
+    for (int k = 0; k < rowNames.size(); k++) {
+      if (rows[k] == objective) {
         draft.cost[columns[k]] = values[k];
       } else if (values[k] != 0) {
-        draft.entry(row, columns[k], values[k]);
+        draft.entry(rows[k], columns[k], values[k]);
       }
     }
     rowNames.clearAppended();

@@ -12,7 +12,6 @@ import org.upkeep.linear.LinearModel;
 
 /** Writes free MPS, in time linear in the model's size. */
 public final class MpsWriter {
-  private static final int BATCH = 256;
 
   private final Export export;
   private final LinearModel model;
@@ -133,9 +132,7 @@ public final class MpsWriter {
       cost(out, model.cost(column));
     }
     for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
-      if (k % BATCH == 0) {
-        export.rows.prefetch(matrix.index, k, BATCH);
-      }
+      export.rows.prefetch(entry -> matrix.index[entry], k, model.nonzeroCount());
       int row = matrix.index[k];
       export.columns.write(column, out.space());
       export.rows.write(row, out.space());

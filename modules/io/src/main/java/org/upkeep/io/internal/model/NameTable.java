@@ -66,9 +66,7 @@ final class NameTable {
       }
       numbers[k] = Math.max(0, (int) slots[slot] - 1);
     }
-    for (int k = 0; k < count; k++) {
-      prefetch(numbers[k]);
-    }
+    prefetch(numbers, count);
     for (int k = 0; k < count; k++) {
       int from = wanted.starts[k];
       int to = wanted.starts[k + 1];
@@ -78,9 +76,17 @@ final class NameTable {
     }
   }
 
-  /** Brings a name into the processor's cache. Unlike uses of names, many of these can overlap. */
-  void prefetch(int number) {
-    prefetched += bytes[Math.min(starts[number], bytes.length - 1)];
+  /** Brings names into the processor's cache. Unlike uses of names, these reads can overlap. */
+  void prefetch(int[] numbers, int count) {
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += starts[numbers[k] + 1];
+    }
+    for (int k = 0; k < count; k++) {
+      int end = starts[numbers[k] + 1];
+      sum += end > starts[numbers[k]] ? bytes[starts[numbers[k]]] + bytes[end - 1] : 0;
+    }
+    prefetched += sum;
   }
 
   /** Empties a table whose names all came by {@link #append}. */

@@ -1,6 +1,7 @@
 package org.upkeep.io.internal.model;
 
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import tools.jackson.core.io.NumberInput;
 
 /** Reads the numbers of model files, correctly rounded. */
@@ -9,8 +10,10 @@ final class NumberReader {
   static final double INFINITE = 1e20;
 
   private static final int LONGEST = 1000;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
-  private final char[] digits = new char[LONGEST];
+  private final char[] word = new char[LONGEST];
 
   /**
    * Returns the end of the unsigned number that starts at {@code from}, or {@code from} if none
@@ -49,13 +52,37 @@ final class NumberReader {
   }
 
   private double unsigned(byte[] text, int from, int to) {
+    double plain = to - from < POWERS_OF_TEN.length ? shortDecimal(text, from, to) : Double.NaN;
+    return Double.isNaN(plain) ? anyNumber(text, from, to) : plain;
+  }
+
+  /**
+   * Reads digits with at most a point among them, or returns NaN. Up to 15 digits and their power
+   * of ten are exact as doubles, so one division rounds correctly.
+   */
+  private static double shortDecimal(byte[] text, int from, int to) {
+    long digits = 0;
+    int decimals = 0;
+    for (int at = from; at < to; at++) {
+      if (text[at] >= '0' && text[at] <= '9') {
+        digits = 10 * digits + text[at] - '0';
+      } else if (text[at] == '.' && decimals == 0 && at + 1 < to) {
+        decimals = to - at - 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return (double) digits / POWERS_OF_TEN[decimals];
+  }
+
+  private double anyNumber(byte[] text, int from, int to) {
     if (scan(text, from, to, true) != to) {
       return isInfinity(text, from, to) ? Double.POSITIVE_INFINITY : Double.NaN;
     }
     for (int at = from; at < to; at++) {
-      digits[at - from] = text[at] > '9' ? 'e' : (char) text[at];
+      word[at - from] = text[at] > '9' ? 'e' : (char) text[at];
     }
-    double size = NumberInput.parseDouble(digits, 0, to - from, true);
+    double size = NumberInput.parseDouble(word, 0, to - from, true);
     return size >= INFINITE ? Double.POSITIVE_INFINITY : size;
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Suggestions;
 import org.upkeep.internal.Words;
@@ -20,6 +21,7 @@ import org.upkeep.linear.LinearModel;
 final class PortableNames {
   private static final int LONGEST = 100;
   private static final int ROOM_FOR_SUFFIX = 12;
+  private static final int BATCH = 256;
 
   /** Besides the words that start the sections of either format. */
   private static final Set<String> KEYWORDS = Set.of("free", "to", "that", "marker");
@@ -27,6 +29,7 @@ final class PortableNames {
   private final NameTable table = new NameTable();
   private final Map<String, Integer> uses = new HashMap<>();
   private final int[] numbers;
+  private final int[] batch = new int[BATCH];
   private int renamed;
   private String example = "";
 
@@ -72,10 +75,17 @@ final class PortableNames {
     table.write(numbers[position], out);
   }
 
-  /** Readies the names at some positions for writing: see {@link NameTable#prefetch}. */
-  void prefetch(int[] positions, int from, int count) {
-    for (int k = from; k < Math.min(positions.length, from + count); k++) {
-      table.prefetch(numbers[positions[k]]);
+  /**
+   * Call this before writing the name of each matrix entry in turn. Now and then it readies the
+   * names of those to come: see {@link NameTable#prefetch}.
+   */
+  void prefetch(IntUnaryOperator positions, int entry, int entries) {
+    if (entry % BATCH == 0) {
+      int count = Math.min(BATCH, entries - entry);
+      for (int k = 0; k < count; k++) {
+        batch[k] = numbers[positions.applyAsInt(entry + k)];
+      }
+      table.prefetch(batch, count);
     }
   }
 
