@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -66,9 +68,9 @@ class LifetimeTest {
   void densityAndExcessAreConsistentWithTheSurvival(Lifetime lifetime) {
     double from = lifetime.quantile(0.1);
     double to = lifetime.quantile(0.95);
-    assertThat(Quadrature.adaptive(lifetime::density, from, to)).isCloseTo(0.85, within(1e-10));
+    assertThat(integral(lifetime::density, from, to)).isCloseTo(0.85, within(1e-10));
     assertThat(lifetime.mean() - lifetime.expectedExcess(to))
-        .isCloseTo(Quadrature.adaptive(lifetime::survival, 0, to), withinPercentage(1e-8));
+        .isCloseTo(integral(lifetime::survival, 0, to), withinPercentage(1e-8));
   }
 
   @ParameterizedTest
@@ -108,5 +110,13 @@ class LifetimeTest {
   void namesABadParameter() {
     assertThatThrownBy(() -> new Weibull(0, 1)).hasMessage("shape is 0, but must be above 0");
     assertThatThrownBy(() -> new Lognormal(5000, 1)).hasMessageContaining("logarithm");
+  }
+
+  /** The panels shrink towards the lower end, where a density may be steep. */
+  private static double integral(DoubleUnaryOperator function, double from, double to) {
+    return DoubleStream.iterate(to - from, width -> 0.995 * width)
+        .limit(10_000)
+        .map(width -> Quadrature.panel(function, from + 0.995 * width, from + width))
+        .sum();
   }
 }
