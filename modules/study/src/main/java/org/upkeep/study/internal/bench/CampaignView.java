@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.Result;
@@ -44,9 +45,7 @@ public final class CampaignView {
     var pairs = new ArrayList<Object>();
     kinds.forEach(
         (kind, standings) ->
-            standings
-                .entries()
-                .forEach(entry -> pairs.add(PairSummary.of(kind, standings, entry))));
+            standings.entries().forEach(entry -> pairs.add(PairSummary.of(kind, entry))));
     Map<String, Object> fields = Result.head(null);
     fields.put("runs", rows.size());
     fields.put("pairs", pairs);
@@ -60,16 +59,18 @@ public final class CampaignView {
       String solver,
       int instances,
       int solved,
+      int inexact,
       int wrong,
       int skipped,
       double shiftedGeometricMean) {
-    static PairSummary of(String kind, Standings standings, Standings.Entry entry) {
+    static PairSummary of(String kind, Standings.Entry entry) {
       return new PairSummary(
           kind,
           entry.formulation(),
           entry.solver(),
-          standings.instanceCount(),
+          entry.taken(),
           entry.solved(),
+          entry.inexact(),
           entry.wrong(),
           entry.skipped(),
           entry.mean());
@@ -91,7 +92,7 @@ public final class CampaignView {
                     : Numbers.count(disagreements.size(), "disagreement"))
                 + ". A mean is the geometric mean of seconds to build and solve, shifted by "
                 + Standings.SHIFT
-                + " s, with each unsolved instance at the time limit."));
+                + " s, over the instances that the formulation takes, with each unsolved one at the time limit."));
     disagreements.forEach(text -> blocks.add(new Warning(text + ".")));
     kinds.forEach((kind, standings) -> describe(kind, standings, blocks));
     return blocks;
@@ -106,14 +107,25 @@ public final class CampaignView {
     blocks.add(
         new Table(
             kind + ": " + Numbers.count(standings.instanceCount(), "instance"),
-            List.of("formulation", "solver", "solved", "wrong", "skipped", "mean s", "building %"),
+            List.of(
+                "formulation",
+                "solver",
+                "takes",
+                "solved",
+                "inexactly",
+                "wrong",
+                "skipped",
+                "mean s",
+                "building %"),
             standings.entries().stream()
                 .map(
                     each ->
                         List.of(
                             each.formulation(),
                             each.solver(),
+                            each.taken(),
                             each.solved(),
+                            each.inexact(),
                             each.wrong(),
                             each.skipped(),
                             Cells.seconds(each.mean()),
@@ -125,17 +137,16 @@ public final class CampaignView {
                 Collectors.groupingBy(
                     Standings.Entry::solver, LinkedHashMap::new, Collectors.toList()))
             .values();
-    List<List<Standings.Entry>> contests =
-        bySolver.stream()
-            .filter(rivals -> rivals.size() > 1 && rivals.get(0).solved() > 0)
-            .toList();
+    List<Contest> contests =
+        bySolver.stream().flatMap(rivals -> Contest.of(standings, rivals).stream()).toList();
     if (!contests.isEmpty()) {
-      var header = List.of("solver", "winner", "solved", "mean s", "next", "solved", "mean s");
+      var header =
+          List.of("solver", "both take", "winner", "solved", "mean s", "next", "solved", "mean s");
       blocks.add(
           new Table(
               kind + ": the best formulation on each solver",
               header,
-              contests.stream().map(CampaignView::winner).toList()));
+              contests.stream().map(Contest::row).toList()));
     }
     blocks.add(
         profile(
@@ -143,19 +154,32 @@ public final class CampaignView {
             standings,
             bySolver.stream().map(rivals -> rivals.get(0)).toList()));
     contests.forEach(
-        rivals ->
+        each ->
             blocks.add(
-                profile(kind + ": formulations on " + rivals.get(0).solver(), standings, rivals)));
+                profile(
+                    kind + ": formulations on " + each.solver(), each.standings(), each.rivals())));
   }
 
-  private static List<?> winner(List<Standings.Entry> rivals) {
-    var row = new ArrayList<Object>(List.of(rivals.get(0).solver()));
-    rivals
-        .subList(0, 2)
-        .forEach(
-            each ->
-                row.addAll(List.of(each.formulation(), each.solved(), Cells.seconds(each.mean()))));
-    return row;
+  /** One solver's two leading formulations, ranked on the instances that both take. */
+  private record Contest(String solver, Standings standings, List<Standings.Entry> rivals) {
+    static Optional<Contest> of(Standings all, List<Standings.Entry> ofSolver) {
+      List<Standings.Entry> leaders = ofSolver.stream().limit(2).toList();
+      List<String> names = leaders.stream().map(Standings.Entry::name).toList();
+      Standings common = all.headToHead(leaders);
+      List<Standings.Entry> ranked =
+          common.entries().stream().filter(each -> names.contains(each.name())).toList();
+      return ranked.size() == 2 && ranked.get(0).solved() > 0
+          ? Optional.of(new Contest(ranked.get(0).solver(), common, ranked))
+          : Optional.empty();
+    }
+
+    List<?> row() {
+      var row = new ArrayList<Object>(List.of(solver, standings.instanceCount()));
+      rivals.forEach(
+          each ->
+              row.addAll(List.of(each.formulation(), each.solved(), Cells.seconds(each.mean()))));
+      return row;
+    }
   }
 
   private static Chart profile(String title, Standings standings, List<Standings.Entry> rivals) {

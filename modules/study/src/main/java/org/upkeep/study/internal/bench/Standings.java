@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.upkeep.Accuracy;
@@ -24,8 +25,9 @@ import org.upkeep.view.Chart;
 /**
  * How the pairs did on the instances of one kind.
  *
- * <p>A pair has solved an instance if every repeat proved its answer (for a rule, finished), and no
- * other run disputes it. Its time is then the median of the repeats.
+ * <p>A pair has solved an instance if every repeat proved its answer (for a rule or an
+ * approximation, finished), and no other run disputes it. Its time is then the median of the
+ * repeats. An instance that a formulation cannot take is not held against it.
  */
 public final class Standings {
   /** Added to times before the geometric mean, so that the quickest runs do not decide it. */
@@ -38,15 +40,20 @@ public final class Standings {
    * One pair's record.
    *
    * @param seconds for each instance, the time to solve it, or infinity
-   * @param wrong the instances on which it failed a check or was refuted
-   * @param mean the shifted geometric mean, with each unsolved instance at the time limit
+   * @param taken the instances that its formulation takes
+   * @param inexact those that it solved by a rule or an approximation
+   * @param wrong those on which it failed a check or was refuted
+   * @param skipped those that its solver refused, or that were plainly too large for it
+   * @param mean the shifted geometric mean over those taken, with each unsolved one at the limit
    * @param buildShare the share of its time on solved instances that building took
    */
   public record Entry(
       String formulation,
       String solver,
       List<Double> seconds,
+      int taken,
       int solved,
+      int inexact,
       int wrong,
       int skipped,
       double mean,
@@ -68,7 +75,7 @@ public final class Standings {
     this.entries =
         groups(rows, row -> row.trial().pair()).stream()
             .map(this::entry)
-            .filter(entry -> entry.skipped() < instances.size())
+            .filter(entry -> entry.skipped() < entry.taken())
             .sorted(
                 Comparator.comparingInt(Entry::solved).reversed().thenComparingDouble(Entry::mean))
             .toList();
@@ -91,6 +98,17 @@ public final class Standings {
    */
   public List<Entry> entries() {
     return entries;
+  }
+
+  /** Returns the standings on the instances that all these pairs' formulations take. */
+  Standings headToHead(List<Entry> rivals) {
+    List<String> pairs = rivals.stream().map(Entry::name).toList();
+    return new Standings(
+        instances.stream()
+            .filter(
+                runs -> runs.stream().map(row -> row.trial().pair()).toList().containsAll(pairs))
+            .flatMap(List::stream)
+            .toList());
   }
 
   /** Returns every disagreement and failed check, each with its instance. */
@@ -167,15 +185,17 @@ public final class Standings {
                 Collectors.groupingBy(
                     row -> row.trial().instance(),
                     Collectors.mapping(Measurement::outcome, Collectors.toList())));
-    List<List<Outcome>> results =
+    List<Double> seconds =
         instances.stream()
             .map(runs -> byInstance.getOrDefault(runs.get(0).trial().instance(), List.of()))
+            .map(this::secondsToSolve)
             .toList();
-    List<Double> seconds = results.stream().map(this::secondsToSolve).toList();
+    Collection<List<Outcome>> taken = byInstance.values();
     double limit = trial.options().timeLimit();
     double logMean =
-        seconds.stream()
-            .mapToDouble(time -> Math.log((Double.isFinite(time) ? time : limit) + SHIFT))
+        taken.stream()
+            .mapToDouble(this::secondsToSolve)
+            .map(time -> Math.log((Double.isFinite(time) ? time : limit) + SHIFT))
             .average()
             .orElseThrow();
     List<Outcome> solved = rows.stream().map(Measurement::outcome).filter(this::isSolved).toList();
@@ -184,18 +204,18 @@ public final class Standings {
         trial.formulation(),
         trial.solver(),
         seconds,
-        (int) seconds.stream().filter(Double::isFinite).count(),
-        (int)
-            results.stream()
-                .filter(repeats -> repeats.stream().anyMatch(refuted::contains))
-                .count(),
-        (int)
-            results.stream()
-                .filter(
-                    repeats -> repeats.stream().allMatch(run -> run.status() == Status.UNSUPPORTED))
-                .count(),
+        taken.size(),
+        always(taken, this::isSolved),
+        always(taken, run -> isSolved(run) && run.accuracy() != Accuracy.EXACT),
+        taken.size() - always(taken, run -> !refuted.contains(run)),
+        always(taken, run -> run.status() == Status.UNSUPPORTED),
         Math.exp(logMean) - SHIFT,
         total == 0 ? 0 : solved.stream().mapToDouble(Outcome::buildSeconds).sum() / total);
+  }
+
+  /** Counts the instances on which something holds for every repeat. */
+  private static int always(Collection<List<Outcome>> instances, Predicate<Outcome> holds) {
+    return (int) instances.stream().filter(repeats -> repeats.stream().allMatch(holds)).count();
   }
 
   private double secondsToSolve(List<Outcome> repeats) {
@@ -209,7 +229,7 @@ public final class Standings {
   private boolean isSolved(Outcome run) {
     boolean finished =
         run.status() == Status.FEASIBLE
-            ? run.accuracy() == Accuracy.RULE && run.stoppedBy().isEmpty()
+            ? run.accuracy() != Accuracy.EXACT && run.stoppedBy().isEmpty()
             : run.status().isAnswer();
     return finished && !disputed.contains(run);
   }

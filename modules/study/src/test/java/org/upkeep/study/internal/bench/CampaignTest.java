@@ -23,6 +23,7 @@ import org.upkeep.study.internal.LocalScheduler;
 import org.upkeep.study.internal.Misbehaving;
 import org.upkeep.study.internal.Scheduler;
 import org.upkeep.view.Chart;
+import org.upkeep.view.Table;
 
 class CampaignTest {
   @TempDir Path folder;
@@ -139,19 +140,43 @@ class CampaignTest {
         .containsExactly(new Chart.Xy(1, 0), new Chart.Xy(3, 0.5), new Chart.Xy(6, 0.5));
   }
 
+  @Test
+  void aFormulationIsJudgedOnTheInstancesThatItTakes() {
+    var rows =
+        List.of(
+            timed("p", "general", "s", 0.9),
+            timed("q", "general", "s", 3.9),
+            timed("p", "narrow", "s", 0.3));
+    assertThat(new Standings(rows).entries().get(1).mean()).isCloseTo(0.3, within(1e-12));
+    Table contest =
+        new CampaignView(rows)
+            .blocks().stream()
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast)
+                .toList()
+                .get(1);
+    assertThat(contest.rows().iterator().next())
+        .isEqualTo(List.of("s", 1, "narrow", 1, 0.3, "general", 1, 0.9));
+  }
+
   private static Measurement timed(String instance, String solver, double seconds) {
+    return timed(instance, "model", solver, seconds);
+  }
+
+  private static Measurement timed(
+      String instance, String formulation, String solver, double seconds) {
     var trial =
         new Trial(
             instance,
             "model",
             Sense.MINIMIZE,
             "",
-            "model",
+            formulation,
             solver,
             "1",
             new Trial.Conditions(List.of(), false, 10, 0, 1, 0),
             1);
-    var outcome = Outcome.builder("model", solver);
+    var outcome = Outcome.builder(formulation, solver);
     return new Measurement(
         trial,
         (Double.isNaN(seconds)
