@@ -16,9 +16,6 @@ public final class FleetSuite implements Suite {
   /** A pair that needs longer is counted at this, which flatters it. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-  /** Choco and ojAlgo are never the fastest on these, and would only use up their time. */
-  private static final List<String> RIVALS = List.of("scip", "highs", "cbc", "cp-sat");
-
   @Override
   public String name() {
     return "fleet";
@@ -51,19 +48,16 @@ public final class FleetSuite implements Suite {
     double recursion = warm(Upkeep.of(problem).solvers("dp"));
     double integer = PATIENCE.toSeconds();
     String fastest = "no integer program finished in";
-    for (String formulation : List.of("clusters", "flow")) {
-      for (String solver : RIVALS) {
-        Request<FleetPlan> request =
-            Upkeep.of(problem)
-                .formulations(formulation)
-                .solvers(solver)
-                .options(Options.defaults().withTimeLimit(PATIENCE));
-        Outcome first = request.solve().outcome();
-        if (first.status() == Status.OPTIMAL && first.seconds() < 3 * integer) {
-          double seconds = Timing.median(0, 3, request::solve);
-          fastest = seconds < integer ? formulation + " on " + solver : fastest;
-          integer = Math.min(integer, seconds);
-        }
+    Request<FleetPlan> rivals =
+        Upkeep.of(problem)
+            .formulations("clusters", "flow")
+            .options(Options.defaults().withTimeLimit(PATIENCE));
+    for (Request.Pair<FleetPlan> pair : rivals.pairs()) {
+      Outcome first = rivals.run(pair).outcome();
+      if (first.status() == Status.OPTIMAL && first.seconds() < 3 * integer) {
+        double seconds = Timing.median(0, 3, () -> rivals.run(pair));
+        fastest = seconds < integer ? first.formulation() + " on " + first.solver() : fastest;
+        integer = Math.min(integer, seconds);
       }
     }
     card.seconds(what + ", recursion on dp", recursion);
