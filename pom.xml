@@ -303,7 +303,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>*.internal:*.internal.*:org.upkeep.benchmarks</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:org.upkeep.benchmarks:org.upkeep.benchmarks.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>

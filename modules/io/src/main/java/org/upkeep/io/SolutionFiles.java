@@ -1,6 +1,7 @@
 package org.upkeep.io;
 
 import java.nio.file.Path;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.Solution;
 import org.upkeep.io.internal.Result;

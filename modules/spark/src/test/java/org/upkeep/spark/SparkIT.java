@@ -95,7 +95,9 @@ class SparkIT {
       Spark.kill(workers.get(0));
       assertThat(untimed("spark.jsonl")).hasSizeLessThan(240);
       assertThat(submit.waitFor()).as(spark.log("SparkSubmit")).isZero();
-      assertThat(spark.log("SparkSubmit")).contains("Lost task");
+      assertThat(spark.log("SparkSubmit"))
+          .as("a second attempt")
+          .containsPattern("Starting task \\d+\\.1 ");
     }
     assertThat(untimed("spark.jsonl"))
         .hasSize(240)

@@ -11,6 +11,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
+import org.upkeep.internal.Heap;
+import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.TextFile;
 
 /**
@@ -170,6 +172,8 @@ final class Lines implements AutoCloseable {
           place(number + 1) + "the line is longer than the limit of 64 MB; break it up");
     }
     if (filled == bytes.length) {
+      Heap.require(
+          place(number + 1) + "a line of over " + Numbers.count(filled, "byte"), 6.0 * filled);
       bytes = Arrays.copyOf(bytes, Math.min(2 * filled, LONGEST_LINE + 1));
     }
     try {
