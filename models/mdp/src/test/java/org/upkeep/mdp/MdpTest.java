@@ -67,6 +67,29 @@ class MdpTest {
     }
   }
 
+  /** Solvers leave dust of 1e-15 in such optima, which no relative tolerance covers. */
+  @Property(tries = 100, seed = "2")
+  void anOptimumOfZeroIsProved(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    var builder = Mdp.builder();
+    for (int state = 0; state < STATES; state++) {
+      for (int action = 0; action < 3; action++) {
+        double odds = random.nextInt(1, 7) / 7.0;
+        int next = random.nextInt(STATES);
+        builder.action(
+            "s" + state,
+            "a" + action,
+            action == 0 ? 0 : random.nextInt(1, 90),
+            Map.of("s" + next, odds, "s" + (next + 1) % STATES, 1 - odds));
+      }
+    }
+    for (String solver : List.of("glop", "clp", "scip", "cbc", "ojalgo")) {
+      Solution<MdpPlan> solution = Upkeep.solve(builder.build(), solver);
+      assertThat(solution.status()).as("%s", solution).isEqualTo(Status.OPTIMAL);
+      assertThat(solution.objective()).isZero();
+    }
+  }
+
   /** Runs the chain at half speed, which has the same long run and no period, until it settles. */
   private static double averageCost(double[][][] moves, double[][] costs, int policy) {
     double[] share = new double[STATES];

@@ -16,6 +16,7 @@ import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Solution;
 import org.upkeep.Status;
+import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Form;
@@ -155,7 +156,7 @@ public final class Attempt<P> {
       return List.of();
     }
     double sign = problem.sense().sign();
-    double error = evaluation.error();
+    double error = slack(claim, evaluation);
     String priced = "the plan comes to " + exact(cost);
     if (excess(sign * cost, sign * claim.objective(), AGREEMENT, error) > 0) {
       return List.of(priced + ", worse than the claimed " + exact(claim.objective()));
@@ -179,7 +180,7 @@ public final class Attempt<P> {
       double cost = sign * evaluation.cost();
       double bound = Math.min(sign * claim.bound().getAsDouble(), cost);
       double best = Math.min(cost, sign * claim.objective());
-      double error = evaluation.error() + Tolerances.noise(Math.abs(cost));
+      double error = slack(claim, evaluation) + Tolerances.noise(Math.abs(cost));
       outcome.bound(sign * bound + 0.0);
       if (proved && excess(best, bound, options.gap(), error) > 0) {
         proved = false;
@@ -189,6 +190,13 @@ public final class Attempt<P> {
     if (proved) {
       outcome.status(Status.OPTIMAL).gap(options.gap());
     }
+  }
+
+  /** A plan that costs exactly 0 has no error, but the point that it was read from still has. */
+  private static double slack(Answer.Found<?> claim, Evaluation evaluation) {
+    return claim.point() instanceof Point point
+        ? Math.max(evaluation.error(), Tolerances.noise(LinearCheck.objectiveMagnitude(point)))
+        : evaluation.error();
   }
 
   private Solution<P> rejected(List<String> faults) {

@@ -69,7 +69,7 @@ public final class Incumbent {
           Answer.feasible(best, best.objective()).withBound(program.modelObjective(bound));
       return nothing.stoppedBy().map(answer::stoppedBy).orElse(answer);
     }
-    boolean exact = margin < MOST_OF_A_STEP * step;
+    boolean exact = program.model().integerCount() == 0 || margin < MOST_OF_A_STEP * step;
     return Answer.optimal(best, best.objective())
         .withBound(exact ? best.objective() : program.modelObjective(cutoff()));
   }
