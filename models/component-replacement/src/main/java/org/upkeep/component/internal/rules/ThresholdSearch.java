@@ -54,6 +54,18 @@ public final class ThresholdSearch implements DynamicProgram<ReplacementPlan> {
     }
   }
 
+  /** Prices thresholds on the kernel, which is several times as quick as their check. */
+  public double cost(ThresholdPlan plan) {
+    Options options = Options.defaults();
+    try (var pricing = new ThresholdPricing(system, options.threads(), Deadline.start(options))) {
+      List<Integer> levels =
+          space.names().stream()
+              .map(name -> Objects.requireNonNull(plan.thresholds().get(name)))
+              .toList();
+      return pricing.price(levels, bounds -> false).upper();
+    }
+  }
+
   @Override
   public List<String> check(Answer.Found<ReplacementPlan> answer, Options options) {
     return List.of();

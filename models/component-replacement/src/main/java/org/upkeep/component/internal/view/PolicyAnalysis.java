@@ -22,6 +22,7 @@ import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.check.LongRun;
 import org.upkeep.component.internal.check.PlanCheck;
 import org.upkeep.component.internal.check.Tally;
+import org.upkeep.component.internal.rules.ThresholdSearch;
 import org.upkeep.internal.Numbers;
 import org.upkeep.internal.Tolerances;
 import org.upkeep.view.Analysis;
@@ -63,7 +64,7 @@ public final class PolicyAnalysis {
     }
     describeMeans();
     Double optimum = plan instanceof ThresholdPlan ? optimum() : null;
-    Double gap = optimum == null ? null : gapTo(optimum);
+    Double gap = optimum == null ? null : gapTo(optimum, (ThresholdPlan) plan);
     blocks.addAll(maps.charts());
     return new Analysis(figures(optimum, gap), blocks, maps.sheet());
   }
@@ -228,8 +229,8 @@ public final class PolicyAnalysis {
     return null;
   }
 
-  private @Nullable Double gapTo(double optimum) {
-    double cost = system.evaluate(plan).cost();
+  private @Nullable Double gapTo(double optimum, ThresholdPlan rule) {
+    double cost = new ThresholdSearch(system).cost(rule);
     if (Tolerances.excess(cost, optimum, Tolerances.AGREEMENT, 0) <= 0) {
       blocks.add(new Text("These thresholds are as good as the best policy."));
       return 0.0;
