@@ -21,7 +21,9 @@ abstract class CoinEngine extends OrToolsEngine {
   /** What Java may miss of the processor time: a tick each of the user's and the system's. */
   private static final double CLOCK_TICKS = 0.02;
 
-  /** COIN-OR counts the processor time of every thread in the process, which can outrun the day. */
+  /**
+   * COIN-OR counts the processor time of every thread in the process, which can outrun wall time.
+   */
   @Override
   DoubleSupplier startStopwatch() {
     DoubleSupplier elapsed = super.startStopwatch();

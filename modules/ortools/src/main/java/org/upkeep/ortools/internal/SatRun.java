@@ -69,7 +69,7 @@ final class SatRun {
 
   /**
    * Half the gap is left for the rounding of costs. The inclusion rules of presolve are off: in
-   * 9.15 they add coefficients in 32 bits, and so cut off true points (google/or-tools#5293).
+   * 9.15 they add coefficients in 32 bits, and so cut off true points.
    */
   private static SatParameters.Builder parameters(Options options) {
     var parameters =
