@@ -138,7 +138,10 @@ public final class CampaignView {
                     Standings.Entry::solver, LinkedHashMap::new, Collectors.toList()))
             .values();
     List<Contest> contests =
-        bySolver.stream().flatMap(rivals -> Contest.of(standings, rivals).stream()).toList();
+        bySolver.stream()
+            .filter(rivals -> rivals.size() > 1)
+            .flatMap(rivals -> Contest.of(standings, rivals).stream())
+            .toList();
     if (!contests.isEmpty()) {
       var header =
           List.of("solver", "both take", "winner", "solved", "mean s", "next", "solved", "mean s");
@@ -163,7 +166,7 @@ public final class CampaignView {
   /** One solver's two leading formulations, ranked on the instances that both take. */
   private record Contest(String solver, Standings standings, List<Standings.Entry> rivals) {
     static Optional<Contest> of(Standings all, List<Standings.Entry> ofSolver) {
-      List<Standings.Entry> leaders = ofSolver.stream().limit(2).toList();
+      List<Standings.Entry> leaders = ofSolver.subList(0, 2);
       List<String> names = leaders.stream().map(Standings.Entry::name).toList();
       Standings common = all.headToHead(leaders);
       List<Standings.Entry> ranked =
