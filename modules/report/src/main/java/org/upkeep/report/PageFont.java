@@ -76,14 +76,17 @@ final class PageFont extends Font {
   }
 
   private static double ems(int code) {
-    if (among(" !,./:;I[]ftijl'|", code)) {
+    if (among(" !,./:;I[]ftijl'|‘’", code)) {
       return 0.278;
     }
-    if (among("()-r\"*", code)) {
+    if (among("()-r\"*“”", code)) {
       return 0.333;
     }
     if (among("ckszvxyJ", code)) {
       return 0.5;
+    }
+    if (among("+<=>−±×≤≥≈", code)) {
+      return 0.584;
     }
     if (among("mwMW%@&", code)) {
       return 0.86;

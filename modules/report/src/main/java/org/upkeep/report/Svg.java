@@ -10,6 +10,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.upkeep.internal.Numbers;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -36,6 +37,7 @@ final class Svg {
     painter.accept(canvas);
     Element root = canvas.getRoot();
     root.removeChild(root.getElementsByTagName("defs").item(0)); // Empty, and always of one id.
+    pinWidths(root, PageFont.TICKS);
     root.setAttribute("width", Integer.toString(width));
     root.setAttribute("height", Integer.toString(height));
     root.setAttribute("viewBox", "0 0 " + width + " " + height);
@@ -54,6 +56,21 @@ final class Svg {
   String asSwatch() {
     root.setAttribute("aria-hidden", "true");
     return markup();
+  }
+
+  /** Makes each text as wide as it was laid out, whichever font the reader's browser has for it. */
+  private static void pinWidths(Element element, PageFont inherited) {
+    String size = element.getAttribute("font-size").replace("px", "");
+    PageFont font = size.isEmpty() ? inherited : new PageFont(Integer.parseInt(size));
+    if (element.getTagName().equals("text")) {
+      element.setAttribute("textLength", Numbers.rounded(font.width(element.getTextContent()), 4));
+      element.setAttribute("lengthAdjust", "spacingAndGlyphs");
+    }
+    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element inner) {
+        pinWidths(inner, font);
+      }
+    }
   }
 
   private String markup() {

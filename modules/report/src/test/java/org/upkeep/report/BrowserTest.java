@@ -15,21 +15,22 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens the gallery in Chromium, and measures what it lays out. */
 class BrowserTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(ints = {1200, 500})
-  void nothingIsClippedOrOverlapsAtAWidthOf(int width) throws Exception {
+  @CsvSource({"1200, sans-serif", "500, sans-serif", "1200, monospace"})
+  void nothingIsClippedOrOverlapsAtAnyWidthOrInAnyFont(int width, String font) throws Exception {
     Optional<Path> chromium = chromium();
     assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
     String html = Samples.gallery().html();
     // The page forbids scripts, so the inspector has to be let in.
     String inspected =
         html.replace("default-src 'none';", "default-src 'none'; script-src 'nonce-test';")
+            .replace("</style>", "svg text { font-family: " + font + "; }</style>")
             .replace("</body>", "<script nonce=\"test\">" + inspector() + "</script></body>");
 
     Document shown = open(chromium.orElseThrow(), inspected, width);
