@@ -89,6 +89,11 @@ public record AgeReplacement(
     return new Builder();
   }
 
+  /** Starts from a copy of this problem. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   @Override
   public List<Formulation<AgePolicy>> formulations() {
     Terms terms = Terms.of(this);
@@ -167,6 +172,17 @@ public record AgeReplacement(
 
     private Builder() {}
 
+    private Builder(AgeReplacement unit) {
+      lifetime = unit.lifetime;
+      failureCost = unit.failureCost;
+      plannedCost = unit.plannedCost;
+      opportunities = unit.opportunities;
+      opportunityAge = unit.opportunityAge;
+      replacementAge = unit.replacementAge;
+      discountRate = unit.discountRate;
+      onFailure = unit.onFailure;
+    }
+
     /** Sets the distribution of the age at which a new unit fails. */
     public Builder lifetime(Lifetime distribution) {
       lifetime = distribution;
@@ -186,19 +202,19 @@ public record AgeReplacement(
     }
 
     /** Adds chances to replace earlier. */
-    public Builder opportunities(Opportunities chances) {
+    public Builder opportunities(@Nullable Opportunities chances) {
       opportunities = chances;
       return this;
     }
 
-    /** Fixes the age from which opportunities are taken. */
-    public Builder opportunityAge(Age age) {
+    /** Fixes the age from which opportunities are taken; null leaves it to be optimised. */
+    public Builder opportunityAge(@Nullable Age age) {
       opportunityAge = age;
       return this;
     }
 
-    /** Fixes the age at which the unit is replaced in any case. */
-    public Builder replacementAge(Age age) {
+    /** Fixes the age at which the unit is replaced in any case; null leaves it to be optimised. */
+    public Builder replacementAge(@Nullable Age age) {
       replacementAge = age;
       return this;
     }

@@ -95,6 +95,11 @@ public record FleetReplacement(
     return new Builder();
   }
 
+  /** Starts from a copy of this problem. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   /** Returns {@code recursion}, {@code clusters} and {@code flow}. */
   @Override
   public List<Formulation<FleetPlan>> formulations() {
@@ -162,6 +167,20 @@ public record FleetReplacement(
     private @Nullable ByPeriod budget;
 
     private Builder() {}
+
+    private Builder(FleetReplacement problem) {
+      fleet.addAll(problem.fleet);
+      horizon = problem.horizon;
+      discountFactor = problem.discountFactor;
+      maxAge = problem.maxAge;
+      purchasePrice = problem.purchasePrice;
+      fixedCharge = problem.fixedCharge;
+      operatingCost = problem.operatingCost;
+      salvageValue = problem.salvageValue;
+      operatingCostPaid = problem.operatingCostPaid;
+      demand = problem.demand;
+      budget = problem.budget;
+    }
 
     /** Plans this many periods. */
     public Builder horizon(int periods) {
@@ -249,7 +268,7 @@ public record FleetReplacement(
     }
 
     /** Sets the demand by period. */
-    public Builder demand(ByPeriod assets) {
+    public Builder demand(@Nullable ByPeriod assets) {
       demand = assets;
       return this;
     }
@@ -260,7 +279,7 @@ public record FleetReplacement(
     }
 
     /** Sets the budget by period. */
-    public Builder budget(ByPeriod cap) {
+    public Builder budget(@Nullable ByPeriod cap) {
       budget = cap;
       return this;
     }

@@ -178,6 +178,11 @@ public record Lease(
     return new Builder();
   }
 
+  /** Starts from a copy of this lease. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   /** Returns what follows from a plan that breaks no rule, and how it compares with others. */
   public LeaseFigures figures(LeasePlan plan) {
     return new Appraisal(this, plan).figures();
@@ -268,6 +273,18 @@ public record Lease(
     private @Nullable Double timeStep;
 
     private Builder() {}
+
+    private Builder(Lease lease) {
+      leaseLength = lease.leaseLength;
+      age = lease.age;
+      failures = lease.failures;
+      repairCost = lease.repairCost;
+      failurePenalty = lease.failurePenalty;
+      lateRepair = lease.lateRepair;
+      maintenance = lease.maintenance;
+      upgrade = lease.upgrade;
+      timeStep = lease.timeStep;
+    }
 
     public Builder leaseLength(double leaseLength) {
       this.leaseLength = leaseLength;

@@ -121,6 +121,11 @@ public record Mdp(
     return new Builder();
   }
 
+  /** Starts from a copy of this process. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   /** Returns how often a plan that breaks no rule meets each state and takes each action. */
   public MdpFigures figures(MdpPlan plan) {
     return new PlanEvaluation(this, plan).figures();
@@ -212,6 +217,13 @@ public record Mdp(
     private @Nullable Integer horizon;
 
     private Builder() {}
+
+    private Builder(Mdp process) {
+      process.states.forEach(state -> actions.put(state.name(), new ArrayList<>(state.actions())));
+      start = process.start;
+      discountFactor = process.discountFactor;
+      horizon = process.horizon;
+    }
 
     /** Adds an action to a state, with the probability of each next state. */
     public Builder action(String state, String name, double cost, Map<String, Double> next) {

@@ -80,6 +80,11 @@ public record PerformanceUpgrade(
     return new Builder();
   }
 
+  /** Starts from a copy of this problem. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   @Override
   public List<Formulation<UpgradePlan>> formulations() {
     return Formulations.of(this);
@@ -147,6 +152,17 @@ public record PerformanceUpgrade(
 
     private Builder() {}
 
+    private Builder(PerformanceUpgrade problem) {
+      systems.addAll(problem.systems);
+      horizon = problem.horizon;
+      timeStep = problem.timeStep;
+      minPerformance = problem.minPerformance;
+      priceDecline = problem.priceDecline;
+      aggregate = problem.aggregate;
+      setupCost = problem.setupCost;
+      rule = problem.rule;
+    }
+
     public Builder horizon(double horizon) {
       this.horizon = horizon;
       return this;
@@ -183,7 +199,7 @@ public record PerformanceUpgrade(
       return this;
     }
 
-    public Builder rule(Rule rule) {
+    public Builder rule(@Nullable Rule rule) {
       this.rule = rule;
       return this;
     }
