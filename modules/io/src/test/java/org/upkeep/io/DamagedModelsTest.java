@@ -200,6 +200,30 @@ class DamagedModelsTest {
         .hasMessageContaining(fault);
   }
 
+  /** The file as a whole is within the limit, so only a watch on the way can refuse it. */
+  @Test
+  void aSwollenStartIsRefusedBeforeTheRestIsRead() throws IOException {
+    Path file = folder.resolve("m.lp.gz");
+    byte[] block = ("\\" + " ".repeat(1022) + "\n").repeat(1024).getBytes(UTF_8);
+    byte[] noise = new byte[1 << 20];
+    new Random(1).nextBytes(noise);
+    try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      for (int megabytes = 0; megabytes < 66; megabytes++) {
+        out.write(block);
+      }
+      out.write(noise);
+    }
+
+    assertThatThrownBy(() -> ModelFiles.read(file)).hasMessageContaining("250 times its size");
+  }
+
+  @Test
+  void brokenUtf16IsRefused() throws IOException {
+    Path file = Files.write(folder.resolve("m.lp"), new byte[] {-1, -2, 'M', 0, 0, -36, 'n', 0});
+
+    assertThatThrownBy(() -> ModelFiles.read(file)).hasMessageContaining(":1: the file starts as");
+  }
+
   private static String mutated(String text, Random random) {
     var tokens = new ArrayList<>(List.of(text.split("(?<=\\s)(?=\\S)|(?<=\\S)(?=\\s)")));
     for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.upkeep.io.RandomModels.meaning;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -153,5 +154,20 @@ class ModelReadingTest {
   /** A tilde stands for a line break. */
   private ModelFiles.Contents read(String name, String text) throws IOException {
     return ModelFiles.read(Files.writeString(folder.resolve(name), text.replace('~', '\n')));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true"})
+  void wideEncodingsAreRead(Charset charset, boolean marked, @TempDir Path folder)
+      throws IOException {
+    // Characters of two units each, so that some straddle a block's end.
+    String name = "x" + "\uD835\uDEFC".repeat(40_000);
+    String text = "Maximize\r\n 3 " + name + "\r\nSubject To\r\n " + name + " <= 2\r\nEnd\r\n";
+    Path file = Files.writeString(folder.resolve("m.lp"), (marked ? "\uFEFF" : "") + text, charset);
+
+    LinearModel model = ModelFiles.read(file).model();
+
+    assertThat(model.columnCount()).isEqualTo(1);
+    assertThat(model.columnName(0)).isEqualTo(name);
   }
 }

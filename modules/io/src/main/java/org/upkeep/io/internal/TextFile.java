@@ -93,7 +93,7 @@ public final class TextFile {
   }
 
   /** Recognises UTF-16 and UTF-32 by their marks, or by the zeros around an ASCII first letter. */
-  private static Optional<Charset> wideEncoding(byte[] bytes) {
+  public static Optional<Charset> wideEncoding(byte[] bytes) {
     if (bytes.length < 4) {
       return Optional.empty();
     }

@@ -3,11 +3,10 @@ package org.upkeep.io.internal.model;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
@@ -23,9 +22,6 @@ final class Lines implements AutoCloseable {
   static final int LONGEST_LINE = 64 << 20;
   static final long LARGEST_FILE = 32L << 30;
 
-  /** Models pack some 5 to 50 times over. Only a long run of the same bytes goes past this. */
-  static final int HIGHEST_PACKING = 250;
-
   private static final int BLOCK = 1 << 16;
   private static final byte DOS_END_OF_FILE = 0x1A;
 
@@ -35,7 +31,6 @@ final class Lines implements AutoCloseable {
 
   private final Path file;
   private final InputStream in;
-  private final long storedSize;
   private long unpackedSize;
   private int next;
   private int filled;
@@ -43,35 +38,19 @@ final class Lines implements AutoCloseable {
   private boolean terminated = true;
   private boolean afterReturn;
 
-  private Lines(Path file, InputStream in, long storedSize) {
+  private Lines(Path file, InputStream in) {
     this.file = file;
     this.in = in;
-    this.storedSize = storedSize;
   }
 
   static Lines open(Path file) {
     try {
-      long size = Files.isRegularFile(file) ? Files.size(file) : LARGEST_FILE;
-      if (size > LARGEST_FILE) {
+      if (Files.isRegularFile(file) && Files.size(file) > LARGEST_FILE) {
         throw tooLarge(file);
       }
-      return new Lines(file, unpacked(file), size);
+      return new Lines(file, ModelBytes.open(file));
     } catch (IOException e) {
       throw new InvalidInputException(file + ": " + cause(e));
-    }
-  }
-
-  /** Opens a file, unpacking it if its first bytes say gzip, whatever its name says. */
-  private static InputStream unpacked(Path file) throws IOException {
-    var in = new PushbackInputStream(Files.newInputStream(file), 2);
-    try {
-      byte[] magic = in.readNBytes(2);
-      in.unread(magic);
-      boolean packed = Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b});
-      return packed ? new GZIPInputStream(in, BLOCK) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
     }
   }
 
@@ -145,8 +124,7 @@ final class Lines implements AutoCloseable {
       return false;
     }
     number++;
-    throw error(
-        "byte " + control + " is not text; the file is damaged, binary or UTF-16 (use UTF-8)");
+    throw error("byte " + control + " is not text; the file is damaged or binary");
   }
 
   private boolean advance(int lineEnd, boolean hasBreak) {
@@ -193,13 +171,6 @@ final class Lines implements AutoCloseable {
     if (unpackedSize > LARGEST_FILE) {
       throw tooLarge(file);
     }
-    if (unpackedSize > LONGEST_LINE + BLOCK && unpackedSize > HIGHEST_PACKING * storedSize) {
-      throw new TooLargeException(
-          place(number + 1)
-              + "the file unpacks to over "
-              + HIGHEST_PACKING
-              + " times its size, which is past the limit; if it is a model, unpack it first");
-    }
   }
 
   private static TooLargeException tooLarge(Path file) {
@@ -209,6 +180,9 @@ final class Lines implements AutoCloseable {
   private static String cause(IOException e) {
     if (e instanceof EOFException) {
       return "the gzip data is cut short; fetch the file again";
+    }
+    if (e instanceof CharacterCodingException) {
+      return "the file starts as UTF-16 or UTF-32, but is not; it is damaged or binary";
     }
     return (e instanceof ZipException ? "the gzip data is damaged: " : "cannot read the file: ")
         + TextFile.reason(e);
