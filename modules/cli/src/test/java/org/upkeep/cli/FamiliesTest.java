@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -73,6 +74,16 @@ class FamiliesTest {
 
   @ParameterizedTest
   @MethodSource("instances")
+  void aCopyThroughTheBuilderLosesNothing(Path name) throws ReflectiveOperationException {
+    Object problem = InstanceFiles.read(Ran.ROOT.resolve("instances").resolve(name));
+
+    Object builder = problem.getClass().getMethod("toBuilder").invoke(problem);
+
+    assertThat(builder.getClass().getMethod("build").invoke(builder)).isEqualTo(problem);
+  }
+
+  @ParameterizedTest
+  @MethodSource("instances")
   void theShippedSolutionIsFoundAgainAndPassesItsCheck(Path name) throws IOException {
     Path instance = Ran.ROOT.resolve("instances").resolve(name);
     Path solution =
@@ -89,5 +100,15 @@ class FamiliesTest {
             schema(name.getName(0).toString())
                 .validate(Files.readString(instance), InputFormat.YAML))
         .isEmpty();
+  }
+
+  @Test
+  void aComparisonsPagePlotsEveryAnswer() throws IOException {
+    Path instance = Ran.ROOT.resolve("instances/component-replacement/two-parts.yaml");
+    Path page = folder.resolve("page.html");
+
+    upkeep("compare", instance, "--solver", "dp,ojalgo", "--report", page).ok();
+
+    assertThat(Files.readString(page)).contains("<svg", "mdp on dp", "occupancy on ojalgo");
   }
 }

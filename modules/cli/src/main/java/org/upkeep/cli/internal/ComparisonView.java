@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
@@ -14,6 +16,7 @@ import org.upkeep.internal.Numbers;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Comparer;
 import org.upkeep.view.Block;
+import org.upkeep.view.Chart;
 import org.upkeep.view.Table;
 import org.upkeep.view.Text;
 import org.upkeep.view.Warning;
@@ -38,6 +41,7 @@ final class ComparisonView {
       blocks.add(
           withoutEmptyColumns("Runs", header, ran.stream().map(ComparisonView::row).toList()));
     }
+    race(comparison).ifPresent(blocks::add);
     // A rule that the instance does not ask for is no missing opinion on the optimum.
     List<Outcome> skipped =
         comparison.runs().stream()
@@ -92,6 +96,34 @@ final class ComparisonView {
         String.join("; ", notes));
   }
 
+  /** Answers that agree lie on one line, the quickest at its left. */
+  private static Optional<Chart> race(Comparison comparison) {
+    List<Outcome> checked = comparison.runs().stream().filter(Outcome::verified).toList();
+    OptionalDouble best = comparison.best().orElseThrow().objective();
+    if (checked.size() < 2 || best.isEmpty()) {
+      return Optional.empty();
+    }
+    double size = Math.abs(best.getAsDouble());
+    var series = new ArrayList<Chart.Series>();
+    for (Outcome run : checked) {
+      double behind = Math.abs(run.objective().orElseThrow() - best.getAsDouble());
+      var point = new Chart.Xy(run.seconds(), percent(size > 0 ? behind / size : behind / 100));
+      String name = run.formulation() + " on " + run.solver();
+      series.add(new Chart.Series(name, Chart.Stroke.POINTS, List.of(point)));
+    }
+    return Optional.of(
+        new Chart.Curves(
+            "Each checked answer, and how long it took",
+            new Chart.Axis("seconds", true),
+            Chart.Axis.of(size > 0 ? "% from the best" : "distance from the best"),
+            series));
+  }
+
+  /** Rounds away what is below the tolerance of agreement. */
+  private static double percent(double fraction) {
+    return Math.rint(1e6 * fraction) / 1e4;
+  }
+
   /** Solvers that skip a formulation for one reason share a row. */
   private static Table skipped(List<Outcome> skipped, Comparison comparison) {
     var solvers = new LinkedHashMap<List<String>, List<String>>();
@@ -137,7 +169,7 @@ final class ComparisonView {
               size.nonzeros(),
               size.integers() == 0 ? "" : size.integers(),
               Objects.requireNonNullElse(each.relaxation(), ""),
-              gap == null ? "" : Math.rint(1e6 * gap) / 1e4);
+              gap == null ? "" : percent(gap));
       rows.add(row);
     }
     return withoutEmptyColumns("Linear models", header, rows);
