@@ -1,17 +1,18 @@
 package org.upkeep.component;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import org.upkeep.component.internal.PlanCodec;
+import org.upkeep.component.internal.ThresholdTable;
+import org.upkeep.fields.StoredBy;
 
-/**
- * When a component reaches its limit, replace with it each one at or above its own threshold.
- *
- * @param thresholds each component's threshold, by name, from 1 to its wear limit
- */
-public record ThresholdPlan(Map<String, Integer> thresholds) implements ReplacementPlan {
-  /** Copies the thresholds, keeping their order. */
-  public ThresholdPlan {
-    thresholds = Collections.unmodifiableMap(new LinkedHashMap<>(thresholds));
+/** When a component reaches its limit, replace with it each one at or above its own threshold. */
+@StoredBy(PlanCodec.class)
+public non-sealed interface ThresholdPlan extends ReplacementPlan {
+  /** Returns a plan of your own. Plans with equal thresholds are equal. */
+  static ThresholdPlan of(Map<String, Integer> thresholds) {
+    return new ThresholdTable(thresholds, null);
   }
+
+  /** Returns each component's threshold, by name, from 1 to its wear limit. */
+  Map<String, Integer> thresholds();
 }

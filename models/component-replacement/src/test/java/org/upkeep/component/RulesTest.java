@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.upkeep.component.Systems.parts;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.upkeep.Evaluation;
+import org.upkeep.Limit;
+import org.upkeep.Options;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.component.internal.StateSpace;
@@ -35,7 +38,7 @@ class RulesTest {
     OptionalDouble least =
         IntStream.range(0, space.size())
             .mapToObj(
-                state -> system.evaluate(new ThresholdPlan(named(system, space.levels(state)))))
+                state -> system.evaluate(ThresholdPlan.of(named(system, space.levels(state)))))
             .filter(Evaluation::feasible)
             .mapToDouble(Evaluation::cost)
             .min();
@@ -57,6 +60,36 @@ class RulesTest {
         .isPositive()
         .isCloseTo(solution.objective() / optimum - 1, within(1e-9));
     assertThat(Upkeep.solve(system, "glop").status()).isEqualTo(Status.UNSUPPORTED);
+  }
+
+  @Test
+  void thresholdsOutOfTimeAreCheckedButNotSetAgainstTheOptimum() {
+    // So many combinations that no machine tries them in the millisecond that is the least limit.
+    var system =
+        parts(0.24, 0.6, 0.82, 0.4).bundleFactor(0.9, 0.8).rule(new Rule.Thresholds()).build();
+
+    var solution =
+        Upkeep.of(system).options(Options.defaults().withTimeLimit(Duration.ofNanos(1))).solve();
+
+    var plan = (ThresholdPlan) solution.planOrThrow();
+    var bare = ThresholdPlan.of(plan.thresholds());
+    assertThat(plan).isEqualTo(bare);
+    assertThat(solution.objective()).isCloseTo(system.evaluate(bare).cost(), within(1e-7));
+    assertThat(system.figures(bare).optimalCost()).isNotNull();
+    assertThat(solution.outcome().stoppedBy()).contains(Limit.TIME_LIMIT);
+    assertThat(system.figures(plan).optimalCost()).isNull();
+  }
+
+  @Test
+  void foundThresholdsArePricedAfreshUnderOtherData() {
+    var builder = parts(0.24, 0.6, 0.82).bundleFactor(0.9, 0.8).rule(new Rule.Thresholds());
+    var plan = (ThresholdPlan) Upkeep.solve(builder.wearLimit(4).build()).planOrThrow();
+    var bare = ThresholdPlan.of(plan.thresholds());
+
+    var other = builder.wearLimit(6).setupCost(30).build();
+
+    assertThat(other.evaluate(plan)).isEqualTo(other.evaluate(bare));
+    assertThat(other.figures(plan)).isEqualTo(other.figures(bare));
   }
 
   @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -147,6 +180,6 @@ class RulesTest {
             line -> assertThat(line).endsWith("3 is not a power of two"));
     assertThat(system.evaluate(new CalendarPlan(5, 4, Map.of("CPU", 0, "GPU", 1))).violations())
         .containsExactly("every gives CPU 0, but it must be from 1 to 4");
-    assertThat(system.evaluate(new ThresholdPlan(Map.of())).feasible()).isFalse();
+    assertThat(system.evaluate(ThresholdPlan.of(Map.of())).feasible()).isFalse();
   }
 }

@@ -93,7 +93,7 @@ public final class PlanCodec implements Codec<ReplacementPlan, StoredPlan> {
               + (kinds == 0 ? "none; a large policy is written only by solve -o FILE" : "several"));
     }
     if (thresholds != null) {
-      return new ThresholdPlan(thresholds);
+      return ThresholdPlan.of(thresholds);
     }
     return calendar != null
         ? new CalendarPlan(calendar.basePeriod(), calendar.basePeriodsInCycle(), calendar.every())

@@ -133,6 +133,11 @@ public final class PolicyTable implements Policy {
     return new PolicyTable(space, sets, Map.of(), null);
   }
 
+  /** Returns the same policy with a hint for its check. */
+  public PolicyTable hinted(Hint given) {
+    return new PolicyTable(space, sets, mixes, given);
+  }
+
   public StateSpace space() {
     return space;
   }

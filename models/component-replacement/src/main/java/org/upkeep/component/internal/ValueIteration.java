@@ -80,7 +80,7 @@ final class ValueIteration implements DynamicProgram<ReplacementPlan> {
       if (!isOver(bounds)) {
         iterateValues(MOST_SWEEPS);
       }
-      var hint = new Hint(kernel.values(), scope, sweeps);
+      var hint = new Hint(system, kernel.values(), scope, sweeps);
       var policy = new PolicyTable(space, kernel.policy(), Map.of(), hint);
       if (isProved() || bounds.upper() <= resolution) {
         return Answer.<ReplacementPlan>optimal(policy, bounds.upper()).withBound(floor(bounds));

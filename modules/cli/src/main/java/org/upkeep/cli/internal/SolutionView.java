@@ -2,6 +2,7 @@ package org.upkeep.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.upkeep.Accuracy;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
@@ -89,15 +90,14 @@ final class SolutionView {
           ? "optimal within " + Numbers.percent(outcome.gap())
           : "optimal";
     }
+    Optional<String> stop =
+        outcome.stoppedBy().map(limit -> "stopped by the " + limit.toString().replace('-', ' '));
+    String also = stop.map(text -> "; " + text).orElse("");
     String why =
         switch (outcome.accuracy()) {
-          case RULE -> "a rule, not the optimum";
-          case APPROXIMATE -> "from an approximation, priced exactly";
-          case EXACT ->
-              outcome
-                  .stoppedBy()
-                  .map(limit -> "stopped by the " + limit.toString().replace('-', ' '))
-                  .orElse("not proved optimal");
+          case RULE -> "a rule, not the optimum" + also;
+          case APPROXIMATE -> "from an approximation, priced exactly" + also;
+          case EXACT -> stop.orElse("not proved optimal");
         };
     String bound =
         outcome.bound().isPresent()

@@ -15,6 +15,7 @@ import org.upkeep.component.Rule;
 import org.upkeep.component.ThresholdPlan;
 import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.StateSpace;
+import org.upkeep.component.internal.ThresholdTable;
 import org.upkeep.component.internal.rules.CalendarLimits;
 import org.upkeep.internal.Suggestions;
 
@@ -53,7 +54,10 @@ public final class PlanCheck {
       var space = StateSpace.of(system);
       var levels =
           space.names().stream().map(name -> Objects.requireNonNull(rule.thresholds().get(name)));
-      return PolicyTable.ofThresholds(space, levels.toList());
+      PolicyTable table = PolicyTable.ofThresholds(space, levels.toList());
+      return ThresholdTable.trail(rule, system)
+          .map(trail -> table.hinted(trail.hint()))
+          .orElse(table);
     }
     return PolicyTable.of((Policy) plan);
   }

@@ -46,12 +46,15 @@ final class PolicyCheck {
   private final PolicyTable policy;
   private final StateSpace space;
   private final Period period;
+  private final @Nullable Hint hint;
 
   PolicyCheck(ComponentReplacement system, PolicyTable policy) {
     this.system = system;
     this.policy = policy;
     this.space = policy.space();
     this.period = new Period(system);
+    Hint left = policy.hint();
+    this.hint = left != null && left.isFor(system) ? left : null;
   }
 
   Evaluation evaluate() {
@@ -75,7 +78,7 @@ final class PolicyCheck {
       }
     }
     double resolution = Convergence.resolution(system);
-    Range cost = bounds(chain, chain.tabulate(period::cost), scope, policy.hint(), resolution);
+    Range cost = bounds(chain, chain.tabulate(period::cost), scope, hint, resolution);
     double price = Math.max(0, cost.within(ENOUGH) ? cost.middle() : cost.upper());
     double rounding = price <= resolution ? 2 * resolution : Tolerances.noise(price);
     return new Evaluation(price, violations, Math.abs(price - cost.lower()) + rounding);
@@ -83,7 +86,6 @@ final class PolicyCheck {
 
   /** Returns the states to take bounds over. Whoever proposes them, they are proved closed here. */
   private @Nullable BitSet scope(Chain chain) {
-    Hint hint = policy.hint();
     BitSet proposed = hint != null ? hint.scope() : Reach.of(system, policy);
     return proposed != null && chain.isClosed(proposed) ? proposed : null;
   }
@@ -92,15 +94,15 @@ final class PolicyCheck {
       Chain chain,
       double[] amounts,
       @Nullable BitSet scope,
-      @Nullable Hint hint,
+      @Nullable Hint start,
       double resolution) {
     double discount = Objects.requireNonNullElse(system.discountFactor(), 1.0);
     var valuation = new Valuation(chain, amounts, discount, scope);
     double work = (double) space.size() * space.components();
     long mostPasses = MOST_PASSES;
-    if (hint != null) {
-      valuation.restartFrom(hint.values());
-      mostPasses = Math.max((long) (AFFORDABLE / work), hint.sweeps() / SWEEPS_PER_PASS);
+    if (start != null) {
+      valuation.restartFrom(start.values());
+      mostPasses = Math.max((long) (AFFORDABLE / work), start.sweeps() / SWEEPS_PER_PASS);
     }
     var convergence = new Convergence(valuation, space.size());
     Predicate<Range> enough =

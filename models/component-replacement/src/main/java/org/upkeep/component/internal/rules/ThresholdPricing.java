@@ -1,12 +1,15 @@
 package org.upkeep.component.internal.rules;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.Progress;
 import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.internal.Convergence;
+import org.upkeep.component.internal.Hint;
 import org.upkeep.component.internal.ListedProcess;
 import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.Range;
@@ -29,6 +32,8 @@ final class ThresholdPricing implements AutoCloseable {
   private final Kernel kernel;
   private final Deadline deadline;
   private final double resolution;
+  private @Nullable BitSet scope;
+  private long sweeps;
 
   ThresholdPricing(ComponentReplacement system, int threads, Deadline deadline) {
     this.system = system;
@@ -59,14 +64,17 @@ final class ThresholdPricing implements AutoCloseable {
   /** Returns bounds on the cost, which meet unless {@code decided} is content sooner. */
   Range price(List<Integer> thresholds, Predicate<Range> decided) {
     kernel.follow(thresholds);
-    kernel.keepTo(Reach.ifSplit(system, space, thresholds));
+    scope = Reach.ifSplit(system, space, thresholds);
+    kernel.keepTo(scope);
     Predicate<Range> enough =
         bounds ->
             decided.test(bounds)
                 || bounds.within(GAP)
                 || bounds.width() <= resolution
                 || deadline.passed();
-    Range bounds = new Convergence(kernel, space.size()).run(MOST_SWEEPS, enough);
+    var convergence = new Convergence(kernel, space.size());
+    Range bounds = convergence.run(MOST_SWEEPS, enough);
+    sweeps = convergence.sweeps();
     if (!enough.test(bounds) && ListedProcess.isSmall(system)) {
       var listing = ListedProcess.following(system, PolicyTable.ofThresholds(space, thresholds));
       if (listing.optimize(deadline.remaining().withGap(GAP).withProgress(Progress.NONE))
@@ -75,6 +83,11 @@ final class ThresholdPricing implements AutoCloseable {
       }
     }
     return bounds;
+  }
+
+  /** Returns where the last pricing ended. */
+  Hint hint() {
+    return new Hint(system, kernel.values(), scope, sweeps);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Limit;
@@ -14,8 +15,10 @@ import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.ThresholdPlan;
 import org.upkeep.component.Timing;
+import org.upkeep.component.internal.Hint;
 import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.StateSpace;
+import org.upkeep.component.internal.ThresholdTable;
 import org.upkeep.dp.DynamicProgram;
 import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
@@ -80,6 +83,7 @@ public final class ThresholdSearch implements DynamicProgram<ReplacementPlan> {
     private final Set<Integer> tried = new HashSet<>();
     private List<Integer> best = space.limits();
     private double least = Double.POSITIVE_INFINITY;
+    private @Nullable Hint hint;
 
     Run(
         ThresholdPricing costs,
@@ -102,7 +106,7 @@ public final class ThresholdSearch implements DynamicProgram<ReplacementPlan> {
             ? Answer.outOfTime()
             : Answer.unknown("the least CO2 is too near the co2Cap to tell whether it is met");
       }
-      least = costs.price(best, bounds -> false).upper();
+      keep(best, costs.price(best, bounds -> false).upper());
       boolean choosing = system.replace() == Timing.ANYTIME;
       boolean exhaustive = space.size() <= MOST_ENUMERATED;
       if (choosing) {
@@ -165,11 +169,18 @@ public final class ThresholdSearch implements DynamicProgram<ReplacementPlan> {
       double cost = costs.price(thresholds, bounds -> bounds.lower() >= toBeat).upper();
       boolean better = cost < toBeat && co2(thresholds).upper() <= cap;
       if (better) {
-        best = thresholds;
-        least = cost;
+        keep(thresholds, cost);
       }
       progress.report(tried.size(), Double.NEGATIVE_INFINITY, least);
       return better;
+    }
+
+    /** Makes the thresholds that were priced last the best. */
+    private void keep(List<Integer> thresholds, double cost) {
+      best = thresholds;
+      least = cost;
+      hint = null; // The heap may not hold two.
+      hint = costs.hint();
     }
 
     private Range co2(List<Integer> thresholds) {
@@ -183,7 +194,12 @@ public final class ThresholdSearch implements DynamicProgram<ReplacementPlan> {
       for (int i = 0; i < space.components(); i++) {
         byName.put(space.names().get(i), best.get(i));
       }
-      return new ThresholdPlan(byName);
+      Optional<Options> spare =
+          deadline.passed()
+              ? Optional.empty()
+              : Optional.of(deadline.remaining().withProgress(Progress.NONE));
+      return new ThresholdTable(
+          byName, new ThresholdTable.Trail(Objects.requireNonNull(hint), least, spare));
     }
   }
 }

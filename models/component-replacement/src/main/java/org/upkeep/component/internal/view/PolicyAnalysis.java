@@ -1,17 +1,11 @@
 package org.upkeep.component.internal.view;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.InvalidInputException;
-import org.upkeep.Options;
-import org.upkeep.Solution;
-import org.upkeep.Status;
-import org.upkeep.Upkeep;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Policy;
 import org.upkeep.component.ReplacementFigures;
@@ -22,9 +16,7 @@ import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.check.LongRun;
 import org.upkeep.component.internal.check.PlanCheck;
 import org.upkeep.component.internal.check.Tally;
-import org.upkeep.component.internal.rules.ThresholdSearch;
 import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
@@ -34,9 +26,6 @@ import org.upkeep.view.Text;
 public final class PolicyAnalysis {
   private static final int MOST_ACTIONS_SHOWN = 8;
   private static final int MOST_MIXES_SHOWN = 3;
-
-  /** The optimum is an aside to thresholds, so it gets no longer than this. */
-  private static final Duration TIME_FOR_OPTIMUM = Duration.ofSeconds(20);
 
   private final ComponentReplacement system;
   private final ReplacementPlan plan;
@@ -63,10 +52,12 @@ public final class PolicyAnalysis {
       blocks.add(actions());
     }
     describeMeans();
-    Double optimum = plan instanceof ThresholdPlan ? optimum() : null;
-    Double gap = optimum == null ? null : gapTo(optimum, (ThresholdPlan) plan);
+    OptimalityGap gap = plan instanceof ThresholdPlan rule ? OptimalityGap.of(system, rule) : null;
+    if (gap != null) {
+      blocks.add(new Text(gap.remark()));
+    }
     blocks.addAll(maps.charts());
-    return new Analysis(figures(optimum, gap), blocks, maps.sheet());
+    return new Analysis(figures(gap), blocks, maps.sheet());
   }
 
   private String decision() {
@@ -211,42 +202,7 @@ public final class PolicyAnalysis {
     }
   }
 
-  private @Nullable Double optimum() {
-    String why;
-    try {
-      Solution<ReplacementPlan> best =
-          Upkeep.of(system.toBuilder().rule(null).build())
-              .options(Options.defaults().withTimeLimit(TIME_FOR_OPTIMUM))
-              .solve();
-      if (best.status() == Status.OPTIMAL) {
-        return best.objective();
-      }
-      why = best.outcome().message().orElse("it takes over " + TIME_FOR_OPTIMUM.toSeconds() + " s");
-    } catch (InvalidInputException e) {
-      why = e.getMessage();
-    }
-    blocks.add(new Text("The optimum was not found for comparison: " + why + "."));
-    return null;
-  }
-
-  private @Nullable Double gapTo(double optimum, ThresholdPlan rule) {
-    double cost = new ThresholdSearch(system).cost(rule);
-    if (Tolerances.excess(cost, optimum, Tolerances.AGREEMENT, 0) <= 0) {
-      blocks.add(new Text("These thresholds are as good as the best policy."));
-      return 0.0;
-    }
-    Double gap = optimum > 0 ? cost / optimum - 1 : null;
-    blocks.add(
-        new Text(
-            "These thresholds cost "
-                + (gap == null ? "" : Numbers.percent(gap) + " ")
-                + "more than the best policy, which comes to "
-                + Numbers.cost(optimum)
-                + "."));
-    return gap;
-  }
-
-  private ReplacementFigures figures(@Nullable Double optimum, @Nullable Double gap) {
+  private ReplacementFigures figures(@Nullable OptimalityGap gap) {
     var rates = new LinkedHashMap<String, Double>();
     for (int i = 0; i < space.components(); i++) {
       rates.put(space.names().get(i), tally.replacements(i));
@@ -262,8 +218,8 @@ public final class PolicyAnalysis {
         actions,
         tally.simulatedPeriods(),
         null,
-        optimum,
-        gap);
+        gap == null ? null : gap.optimum(),
+        gap == null ? null : gap.fraction());
   }
 
   private static Object rounded(double value) {

@@ -64,6 +64,7 @@ class PolicyCheckTest {
     int size = policy.space().size();
     var lie =
         new Hint(
+            system,
             random.doubles(size, -1e3, 1e3).toArray(),
             BitSet.valueOf(new long[] {1 | random.nextLong() >>> (64 - size)}),
             0);
