@@ -51,6 +51,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/upkeep-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
