@@ -75,6 +75,7 @@ class DamagedModelsTest {
           COLUMNS~ x rr 1                              | 5: unknown row "rr"; did you mean "r"?
           COLUMNS~ x r 1,5                             | 5: "1,5" is not a number
           COLUMNS~ x r NaN                             | 5: "NaN" is not a number
+          COLUMNS~ x r 1~ x\u00A0 c 1                  | 6: "x\u00A0" has the character U+00A0
           COLUMNS~ x r 1e30                            | 5: "1e30" counts as infinite
           COLUMNS~ x r                                 | 5: expected a column
           COLUMNS~ x r 1~ x r 2                        | 6: column "x" has a second entry
@@ -107,6 +108,13 @@ class DamagedModelsTest {
           x y >= 1                            | 4: expected +, -, <=, >= or =, but found "y"
           1.2.3 x >= 1                        | 4: "1.2.3" is not a number
           x + NaN >= 1                        | 4: "NaN" is not a number
+          −x >= 1                             | 4: "−x" has the character U+2212 (minus sign)
+          x−y >= 1                            | 4: "x−y" has the character U+2212
+          x + –y >= 1                         | 4: "–y" has the character U+2013 (en dash)
+          x ≤ 1                               | 4: "≤" has the character U+2264
+          x >= −1                             | 4: "−1" has the character U+2212
+          x\u00A0+ y >= 1                     | 4: "x\u00A0" has the character U+00A0
+          3\u00A0x >= 1                       | 4: "\u00A0x" has the character U+00A0
           x >= y                              | 4: expected a number on the right
           x >= 2 y~ + z <= 3                  | 4: expected the row to end
           x + >= 1                            | 4: expected a number or a variable

@@ -144,6 +144,23 @@ class ModelReadingTest {
             text -> assertThat(text).contains(":14:", "after ENDATA"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"2 (x + y), (x", "x/2 + y, x/2", "x² + y, x²", "x–y, x–y", "x + y;, y;"})
+  void warnsOfANameThatLooksLikeArithmetic(String sum, String name) throws IOException {
+    assertThat(read("m.lp", "min~ " + sum + "~end~").warnings())
+        .singleElement()
+        .asString()
+        .contains(":2: \"" + name + "\" is read as one variable's name");
+  }
+
+  @Test
+  void namesInOtherScriptsDrawNoWarning() throws IOException {
+    var contents = read("m.lp", "min~ Zürich(-1) + 東京\u3000支店 + km/h~end~");
+
+    assertThat(contents.model().columnCount()).isEqualTo(3);
+    assertThat(contents.warnings()).isEmpty();
+  }
+
   @Test
   void takesLatin1NamesAndBareCarriageReturns() throws IOException {
     Path file = folder.resolve("m.lp");

@@ -22,7 +22,7 @@ public final class LpReader {
     this.warnings = new Warnings(lines);
     this.draft = new Draft(lines, warnings);
     this.tokens = new LpTokens(lines, draft.columns);
-    this.rows = new LpRows(lines, tokens, draft);
+    this.rows = new LpRows(lines, tokens, draft, warnings);
   }
 
   public static ModelFiles.Contents read(Path file) {

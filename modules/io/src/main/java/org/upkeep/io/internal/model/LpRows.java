@@ -2,6 +2,7 @@ package org.upkeep.io.internal.model;
 
 import static org.upkeep.internal.Suggestions.quote;
 
+import java.util.Optional;
 import org.upkeep.io.internal.model.LpTokens.Kind;
 
 /** Reads the objective and the rows of an LP file into a draft. */
@@ -11,16 +12,18 @@ final class LpRows {
   private final Lines lines;
   private final LpTokens tokens;
   private final Draft draft;
+  private final Warnings warnings;
 
   /** The sum of the bare numbers, and the count of the variables, in the terms last read. */
   private double constant;
 
   private int variables;
 
-  LpRows(Lines lines, LpTokens tokens, Draft draft) {
+  LpRows(Lines lines, LpTokens tokens, Draft draft, Warnings warnings) {
     this.lines = lines;
     this.tokens = tokens;
     this.draft = draft;
+    this.warnings = warnings;
   }
 
   void objective() {
@@ -99,10 +102,27 @@ final class LpRows {
   int column() {
     int column = tokens.find(draft.columns);
     if (column == NameTable.ABSENT) {
+      if (!tokens.isPlain()) {
+        vet(tokens.text());
+      }
       column = tokens.add(draft.columns);
       draft.openColumn(column);
     }
     return column;
+  }
+
+  private void vet(String name) {
+    Optional<String> fault = Lookalikes.typeset(name);
+    if (fault.isPresent()) {
+      throw lines.error(fault.get());
+    }
+    if (Lookalikes.isArithmetic(name)) {
+      warnings.add(
+          Warnings.Kind.ARITHMETIC_NAME,
+          () ->
+              quote(name)
+                  + " is read as one variable's name; if it is meant as arithmetic, write it as a sum like 0.5 x - 2 y");
+    }
   }
 
   private int openRow() {

@@ -116,6 +116,11 @@ final class LpTokens {
     return lines.text(from, to);
   }
 
+  /** Returns whether the token is surely none of the {@link Lookalikes}. */
+  boolean isPlain() {
+    return Lookalikes.isPlain(lines.bytes, from, to);
+  }
+
   int find(NameTable names) {
     return names.find(lines.bytes, from, to);
   }
@@ -137,7 +142,8 @@ final class LpTokens {
     if (kind == Kind.END_OF_FILE || (!lines.terminated() && endsLine() && headingIndent >= 0)) {
       return cutShort();
     }
-    return lines.error("expected " + what + ", but found " + quote(text()));
+    return lines.error(
+        Lookalikes.typeset(text()).orElse("expected " + what + ", but found " + quote(text())));
   }
 
   InvalidInputException cutShort() {

@@ -112,6 +112,11 @@ final class MpsFields {
     return names.find(lines.bytes, from[field], to[field]);
   }
 
+  /** Returns whether a field is surely none of the {@link Lookalikes}. */
+  boolean isPlain(int field) {
+    return Lookalikes.isPlain(lines.bytes, from[field], to[field]);
+  }
+
   int add(int field, NameTable names) {
     return names.add(lines.bytes, from[field], to[field]);
   }

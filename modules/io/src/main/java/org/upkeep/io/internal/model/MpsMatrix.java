@@ -4,6 +4,7 @@ import static org.upkeep.internal.Suggestions.quote;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of ROWS, COLUMNS, RHS and RANGES into a draft. */
@@ -153,6 +154,12 @@ final class MpsMatrix {
   }
 
   private void openColumn() {
+    if (!fields.isPlain(0)) {
+      Optional<String> fault = Lookalikes.unseen(fields.text(0));
+      if (fault.isPresent()) {
+        throw lines.error(fault.get());
+      }
+    }
     column = fields.add(0, draft.columns);
     if (column == NameTable.ABSENT) {
       throw lines.error(
