@@ -115,6 +115,9 @@ class DamagedModelsTest {
           x >= −1                             | 4: "−1" has the character U+2212
           x\u00A0+ y >= 1                     | 4: "x\u00A0" has the character U+00A0
           3\u00A0x >= 1                       | 4: "\u00A0x" has the character U+00A0
+          3,5x >= 1                           | 4: ",5x" looks like the rest of a number
+          1/2x >= 1                           | 4: "/2x" looks like the rest of a number
+          x >= 1,200                          | 4: ",200" looks like the rest of a number
           x >= y                              | 4: expected a number on the right
           x >= 2 y~ + z <= 3                  | 4: expected the row to end
           x + >= 1                            | 4: expected a number or a variable

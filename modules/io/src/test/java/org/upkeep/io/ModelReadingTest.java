@@ -145,7 +145,15 @@ class ModelReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2 (x + y), (x", "x/2 + y, x/2", "x² + y, x²", "x–y, x–y", "x + y;, y;"})
+  @CsvSource({
+    "2 (x + y), (x",
+    "x/2 + y, x/2",
+    "x² + y, x²",
+    "x–y, x–y",
+    "x + y;, y;",
+    "5%x, %x",
+    "$3x, $3x"
+  })
   void warnsOfANameThatLooksLikeArithmetic(String sum, String name) throws IOException {
     assertThat(read("m.lp", "min~ " + sum + "~end~").warnings())
         .singleElement()

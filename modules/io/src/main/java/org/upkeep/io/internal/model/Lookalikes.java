@@ -19,18 +19,20 @@ final class Lookalikes {
 
   private static final Pattern UNSEEN_EDGE = Pattern.compile("^" + UNSEEN + "|" + UNSEEN + "$");
   private static final Pattern TYPESET_SIGN = Pattern.compile("[−≤≥≦≧＋＝]|^" + DASH);
-  private static final Pattern ARITHMETIC = Pattern.compile("^\\(|/[\\d.]+$|;$|[×·⋅÷²³]|" + DASH);
+  private static final Pattern ARITHMETIC =
+      Pattern.compile("^[(|%]|^\\$\\d|/[\\d.]+$|[;!]$|[×·⋅÷²³]|" + DASH);
+  private static final Pattern REST_OF_NUMBER = Pattern.compile("^[,/'’]\\d");
 
   private Lookalikes() {}
 
   /** Returns whether a name is beyond suspicion, as nearly all are, without making a string. */
   static boolean isPlain(byte[] text, int from, int to) {
     for (int at = from; at < to; at++) {
-      if (text[at] < 0 || text[at] == '/' || text[at] == ';') {
+      if (text[at] < 0 || text[at] == '/' || text[at] == ';' || text[at] == '!') {
         return false;
       }
     }
-    return from == to || text[from] != '(';
+    return from == to || Character.isLetterOrDigit(text[from]);
   }
 
   /** Returns the fault, if the name starts or ends with a character that cannot be seen. */
@@ -38,8 +40,12 @@ final class Lookalikes {
     return found(UNSEEN_EDGE, name, "; delete it, or type a plain space");
   }
 
-  /** Returns the fault, if a word of an LP file has a sign that is not the keyboard's. */
-  static Optional<String> typeset(String word) {
+  /** Returns the fault, if a word of an LP file is surely a slip and not a name. */
+  static Optional<String> slip(String word) {
+    if (REST_OF_NUMBER.matcher(word).find()) {
+      return Optional.of(
+          quote(word) + " looks like the rest of a number; write numbers as 1200 or 0.5");
+    }
     return unseen(word).or(() -> found(TYPESET_SIGN, word, "; type +, -, <=, >= or = instead"));
   }
 

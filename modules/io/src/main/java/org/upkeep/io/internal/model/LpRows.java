@@ -112,7 +112,7 @@ final class LpRows {
   }
 
   private void vet(String name) {
-    Optional<String> fault = Lookalikes.typeset(name);
+    Optional<String> fault = Lookalikes.slip(name);
     if (fault.isPresent()) {
       throw lines.error(fault.get());
     }

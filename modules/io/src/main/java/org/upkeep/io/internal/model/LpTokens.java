@@ -143,7 +143,7 @@ final class LpTokens {
       return cutShort();
     }
     return lines.error(
-        Lookalikes.typeset(text()).orElse("expected " + what + ", but found " + quote(text())));
+        Lookalikes.slip(text()).orElse("expected " + what + ", but found " + quote(text())));
   }
 
   InvalidInputException cutShort() {
