@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.InvalidInputException;
+import org.upkeep.fields.Default;
 import org.upkeep.io.internal.CsvReader;
 import org.upkeep.io.internal.Origin;
 
@@ -74,5 +75,23 @@ class CsvFilesTest {
         .hasSize(2)
         .anyMatch(text -> text.contains("\"Price (EUR)\" is read as price"))
         .anyMatch(text -> text.contains("\"names\" is not read"));
+  }
+
+  public record Batch(int age, @Default("1") int count) {}
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "age,Qty/2,3|:1: the column \"Qty\" is not read; if it is count, rename it",
+        "age,Number of vans/2,3|:1: the column \"Number of vans\" is not read",
+        "age,count/2,/4,|:2: count is taken as 1 here and wherever else it is empty"
+      })
+  void aCountThatFallsBackToOneIsNeverSilent(String rows, String warning) throws IOException {
+    Path file = Files.writeString(folder.resolve("batches.csv"), rows.replace('/', '\n'));
+    origin = Origin.of(file);
+
+    assertThat(CsvReader.read(file, Batch.class, origin)).startsWith(new Batch(2, 1));
+    assertThat(origin.warnings()).singleElement().asString().contains(warning);
   }
 }

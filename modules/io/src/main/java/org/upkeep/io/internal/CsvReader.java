@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class CsvReader {
   private final Shape.Struct struct;
   private final Origin origin;
   private final Set<Decimals.Mark> marksSeen = EnumSet.noneOf(Decimals.Mark.class);
+  private final Set<String> defaulted = new HashSet<>();
 
   private CsvReader(CsvSheet sheet, Shape.Struct struct, Origin origin) {
     this.sheet = sheet;
@@ -66,13 +68,27 @@ public final class CsvReader {
                   name,
                   new Node.Scalar(
                       isNumeric(shapes.get(i)) ? plain(cells[i], name, line) : cells[i], line));
-            } else if (shapes.get(i) == Shape.Simple.TRUTH && sheet.has(i)) {
-              throw origin.error(line, name + " is empty; write 1 or 0, or yes or no");
+            } else if (sheet.has(i)) {
+              noteEmpty(fields.get(i), line);
             }
           }
           records.add(binder.bind(new Node.Mapping(row, line), struct, ""));
         });
     return Collections.unmodifiableList(records);
+  }
+
+  private void noteEmpty(Shape.Field field, int line) {
+    if (field.shape() == Shape.Simple.TRUTH) {
+      throw origin.error(line, field.name() + " is empty; write 1 or 0, or yes or no");
+    }
+    if (field.fallback() != null && defaulted.add(field.name())) {
+      origin.warn(
+          line,
+          field.name()
+              + " is taken as "
+              + field.fallback()
+              + " here and wherever else it is empty");
+    }
   }
 
   private static boolean isNumeric(Shape shape) {

@@ -32,6 +32,11 @@ final class CsvSheet {
   private static final Pattern TOTALS =
       Pattern.compile("(?i)(grand |sub-? ?)?(totals?|sum|average|totaal|totale|summe|gesamt):?");
 
+  /** Passed over, a column of counts would silently make each row count as one. */
+  private static final Pattern COUNTS =
+      Pattern.compile(
+          "(?i)(qty|quantity|units|number|n|anzahl|aantal)\\.?|(number|no\\.?|#)[ _]?of.*|.*[ _]count");
+
   private record Line(List<String> cells, int number) {}
 
   private final String text;
@@ -162,6 +167,11 @@ final class CsvSheet {
     }
     if (found.length == 0) {
       Suggestions.nearest(field, cells)
+          .or(
+              () ->
+                  cells.stream()
+                      .filter(cell -> field.equals("count") && COUNTS.matcher(cell).matches())
+                      .findFirst())
           .ifPresent(
               near ->
                   origin.warn(
