@@ -27,6 +27,10 @@ public record Variation(FieldPath path, List<Node> values, List<Path> files) {
   private static final String NUMBER = "\\s*([-+]?[\\d.]+(?:[eE][-+]?\\d{1,3})?)\\s*(%?)\\s*";
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + ":" + NUMBER + "(?::" + NUMBER + ")?");
+
+  /** No value starts with a spare zero, so this is 1,000 or 0,05. */
+  private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,0\\d");
+
   private static final Pattern PERCENTAGE = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)%");
 
   public static Variation parse(String text) {
@@ -43,6 +47,9 @@ public record Variation(FieldPath path, List<Node> values, List<Path> files) {
         values.startsWith("@")
             ? Origin.of(Path.of(values.substring(1)))
             : Origin.named("--vary " + path);
+    if (!values.startsWith("@") && COMMA_IN_NUMBER.matcher(values).find()) {
+      throw origin.error(0, "a comma separates values here; write numbers as 1000 or 0.05");
+    }
     Node list =
         values.startsWith("@")
             ? Trees.read(origin.files().get(0), origin)

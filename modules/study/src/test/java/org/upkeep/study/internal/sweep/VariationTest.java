@@ -37,6 +37,8 @@ class VariationTest {
       value = {
         "x|has no values",
         "x=|there are no values",
+        "x=1,000:2,000:500|a comma separates values",
+        "x=0,05|a comma separates values",
         "x=1:5:0|a step of 0",
         "x=-5%:5|mixes percentages",
         "x=1:2:3:4|is not a range",
