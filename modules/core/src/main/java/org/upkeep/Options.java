@@ -2,6 +2,7 @@ package org.upkeep;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.internal.Require;
 
@@ -9,65 +10,105 @@ import org.upkeep.internal.Require;
 public final class Options {
   private static final Duration LONGEST = Duration.ofDays(3650);
 
-  private final @Nullable Duration timeLimit;
-  private final double gap;
-  private final int threads;
-  private final Progress progress;
+  private final Fields fields;
 
-  private Options(@Nullable Duration timeLimit, double gap, int threads, Progress progress) {
-    this.timeLimit = timeLimit;
-    this.gap = gap;
-    this.threads = threads;
-    this.progress = progress;
+  /** Changed only between being copied and being wrapped. */
+  private static final class Fields {
+    @Nullable Duration timeLimit;
+    double gap = 1e-7;
+    int threads = Runtime.getRuntime().availableProcessors();
+    Progress progress = Progress.NONE;
+    ProofMode proof = ProofMode.AUTO;
+    boolean certificate;
   }
 
-  /** Returns no time limit, a gap of 1e-7, and all cores. */
+  private Options(Fields fields) {
+    this.fields = fields;
+  }
+
+  private Options with(Consumer<Fields> change) {
+    var copy = new Fields();
+    copy.timeLimit = fields.timeLimit;
+    copy.gap = fields.gap;
+    copy.threads = fields.threads;
+    copy.progress = fields.progress;
+    copy.proof = fields.proof;
+    copy.certificate = fields.certificate;
+    change.accept(copy);
+    return new Options(copy);
+  }
+
+  /** Returns no time limit, a gap of 1e-7, all cores, and {@link ProofMode#AUTO}. */
   public static Options defaults() {
-    return new Options(null, 1e-7, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    return new Options(new Fields());
   }
 
-  /** Limits building and solving together. In this process, some libraries overrun it. */
+  /** Limits building, solving and proving together. In this process, some libraries overrun it. */
   public Options withTimeLimit(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
       throw Require.invalid("the time limit", "must be above 0");
     }
-    return new Options(limit.compareTo(LONGEST) > 0 ? LONGEST : limit, gap, threads, progress);
+    return with(copy -> copy.timeLimit = limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
   }
 
   /** Sets the gap, |objective - bound| / |objective|, within which a plan counts as optimal. */
   public Options withGap(double gap) {
     Require.that("the gap", gap, gap >= 0 && gap < 1, "0 or more, and below 1");
-    return new Options(timeLimit, gap, threads, progress);
+    return with(copy -> copy.gap = gap);
   }
 
   /** Sets the most threads that a run may use. */
   public Options withThreads(int threads) {
     Require.that("the number of threads", threads, threads >= 1 && threads <= 1024, "1 to 1024");
-    return new Options(timeLimit, gap, threads, progress);
+    return with(copy -> copy.threads = threads);
   }
 
   /** Sets who hears from a long run. */
   public Options withProgress(Progress progress) {
-    return new Options(timeLimit, gap, threads, progress);
+    return with(copy -> copy.progress = progress);
+  }
+
+  /** Sets how hard to try for an exact proof. Any mode but exact gives up the certificate. */
+  public Options withProof(ProofMode proof) {
+    return with(
+        copy -> {
+          copy.proof = proof;
+          copy.certificate &= proof == ProofMode.EXACT;
+        });
+  }
+
+  /** Asks for an exact proof, and keeps it for {@link Outcome#certificate}. */
+  public Options withCertificate() {
+    return withProof(ProofMode.EXACT).with(copy -> copy.certificate = true);
   }
 
   /** Returns the time limit, if there is one. */
   public Optional<Duration> timeLimit() {
-    return Optional.ofNullable(timeLimit);
+    return Optional.ofNullable(fields.timeLimit);
   }
 
   /** Returns the relative gap. */
   public double gap() {
-    return gap;
+    return fields.gap;
   }
 
   /** Returns the most threads that a run may use. */
   public int threads() {
-    return threads;
+    return fields.threads;
   }
 
   /** Returns who hears from a long run. */
   public Progress progress() {
-    return progress;
+    return fields.progress;
+  }
+
+  /** Returns how hard to try for an exact proof. */
+  public ProofMode proof() {
+    return fields.proof;
+  }
+
+  /** Returns whether the proof is to be kept as a certificate. */
+  public boolean keepsCertificate() {
+    return fields.certificate;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.internal.Numbers;
+import org.upkeep.linear.Certificate;
 
 /** What one formulation on one solver came to, apart from the plan. Immutable. */
 public final class Outcome {
@@ -36,6 +37,24 @@ public final class Outcome {
   /** Returns what is known. */
   public Status status() {
     return fields.status;
+  }
+
+  /** Returns what stands behind the status. */
+  public Proof proof() {
+    return fields.proof;
+  }
+
+  /** Returns what the solver itself said, if the proof found otherwise. */
+  public Optional<Claim> overruled() {
+    return Optional.ofNullable(fields.overruled);
+  }
+
+  /**
+   * Returns the proof that {@link Options#withCertificate} asked for, if the status is optimal or
+   * infeasible.
+   */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(fields.certificate);
   }
 
   /** Returns how the formulation relates to the problem. */
@@ -88,7 +107,7 @@ public final class Outcome {
     return Optional.ofNullable(fields.size);
   }
 
-  /** Returns the time to build and solve, without the check. */
+  /** Returns the time to build and solve, without the proof and the check. */
   public double seconds() {
     return fields.seconds;
   }
@@ -96,6 +115,11 @@ public final class Outcome {
   /** Returns the part of {@link #seconds} that building took. */
   public double buildSeconds() {
     return fields.buildSeconds;
+  }
+
+  /** Returns the time that the exact proof of a linear model took, whether or not it ended. */
+  public double proofSeconds() {
+    return fields.proofSeconds;
   }
 
   @Override
@@ -125,6 +149,10 @@ public final class Outcome {
     private @Nullable Size size;
     private double seconds;
     private double buildSeconds;
+    private double proofSeconds;
+    private Proof proof = Proof.SOLVER;
+    private @Nullable Claim overruled;
+    private @Nullable Certificate certificate;
 
     private Builder(String formulation, String solver) {
       this.formulation = formulation;
@@ -193,6 +221,26 @@ public final class Outcome {
       return this;
     }
 
+    public Builder proofSeconds(double proofSeconds) {
+      this.proofSeconds = proofSeconds;
+      return this;
+    }
+
+    public Builder proof(Proof proof) {
+      this.proof = proof;
+      return this;
+    }
+
+    public Builder overruled(Claim overruled) {
+      this.overruled = overruled;
+      return this;
+    }
+
+    public Builder certificate(Certificate certificate) {
+      this.certificate = certificate;
+      return this;
+    }
+
     /** Returns the outcome, which has an objective exactly when its status has a plan. */
     public Outcome build() {
       if (status.hasPlan() != objective.isPresent()) {
@@ -215,6 +263,10 @@ public final class Outcome {
       copy.size = size;
       copy.seconds = seconds;
       copy.buildSeconds = buildSeconds;
+      copy.proofSeconds = proofSeconds;
+      copy.proof = proof;
+      copy.overruled = overruled;
+      copy.certificate = certificate;
       return copy;
     }
   }

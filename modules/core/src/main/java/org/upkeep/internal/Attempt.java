@@ -14,6 +14,7 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
+import org.upkeep.Proof;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.linear.Point;
@@ -139,6 +140,9 @@ public final class Attempt<P> {
     claim.message().ifPresent(outcome::message);
     if (formulation.accuracy() == Accuracy.EXACT) {
       judgeProof(claim, evaluation);
+      if (claim.proved() && isBounded(encoding.form(), claim, evaluation)) {
+        outcome.proof(Proof.NUMERIC);
+      }
     }
     return new Solution<>(outcome.build(), Optional.of(plan));
   }
@@ -190,6 +194,14 @@ public final class Attempt<P> {
     if (proved) {
       outcome.status(Status.OPTIMAL).gap(options.gap());
     }
+  }
+
+  private <X> boolean isBounded(Form<X> form, Answer.Found<X> claim, Evaluation evaluation) {
+    double sign = problem.sense().sign();
+    double cost = sign * evaluation.cost();
+    double error = slack(claim, evaluation) + Tolerances.noise(Math.abs(cost));
+    return form.independentBound(claim, options).stream()
+        .anyMatch(bound -> excess(cost, sign * bound, options.gap(), error) <= 0);
   }
 
   /** A plan that costs exactly 0 has no error, but the point that it was read from still has. */

@@ -2,6 +2,7 @@ package org.upkeep.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.upkeep.Options;
 import org.upkeep.Size;
 
@@ -16,6 +17,15 @@ public interface Form<X> {
    * afterwards in any case, so a form with nothing to add to that returns no faults.
    */
   List<String> check(Answer.Found<X> answer, Options options);
+
+  /**
+   * Returns a value that no answer can beat, worked out afresh from the form and a point that has
+   * passed {@link #check}, and trusting nothing else that the solver did. An optimum within the gap
+   * of it has a {@link org.upkeep.Proof#NUMERIC} proof; without one, it is the method's word.
+   */
+  default OptionalDouble independentBound(Answer.Found<X> answer, Options options) {
+    return OptionalDouble.empty();
+  }
 
   /** Returns the size of a linear form. */
   default Optional<Size> size() {
