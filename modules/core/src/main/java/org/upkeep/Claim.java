@@ -1,7 +1,7 @@
 package org.upkeep;
 
 import java.util.OptionalDouble;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /**
  * What a solver itself said, where the result is another.

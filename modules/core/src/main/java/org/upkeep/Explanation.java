@@ -1,7 +1,7 @@
 package org.upkeep;
 
 import java.util.List;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /**
  * Why a problem has no feasible plan, or the news that it has one.

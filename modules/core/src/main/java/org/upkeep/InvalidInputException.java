@@ -1,6 +1,6 @@
 package org.upkeep;
 
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /**
  * Input that Upkeep cannot take. The message is one line for the user: place, cause, likely fix.

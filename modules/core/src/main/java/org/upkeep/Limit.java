@@ -1,6 +1,6 @@
 package org.upkeep;
 
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** What cut a run short. */
 public enum Limit {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /** The limits of a run, which mean the same on every solver. Immutable. */
 public final class Options {

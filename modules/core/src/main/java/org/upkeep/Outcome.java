@@ -3,8 +3,8 @@ package org.upkeep;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.Certificate;
+import org.upkeep.support.Numbers;
 
 /** What one formulation on one solver came to, apart from the plan. Immutable. */
 public final class Outcome {

@@ -2,7 +2,7 @@ package org.upkeep;
 
 import java.util.Comparator;
 import java.util.List;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 import org.upkeep.view.Analysis;
 
 /**

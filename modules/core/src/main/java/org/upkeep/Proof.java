@@ -1,6 +1,6 @@
 package org.upkeep;
 
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** What stands behind a status, from the weakest to the strongest. */
 public enum Proof {

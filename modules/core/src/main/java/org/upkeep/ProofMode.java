@@ -1,6 +1,6 @@
 package org.upkeep;
 
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** How hard a run tries for a {@link Proof#EXACT} proof. The time limit covers the proof. */
 public enum ProofMode {

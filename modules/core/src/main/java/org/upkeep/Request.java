@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.upkeep.internal.Attempt;
 import org.upkeep.internal.FirstFit;
 import org.upkeep.internal.Installed;
-import org.upkeep.internal.Require;
-import org.upkeep.internal.Suggestions;
 import org.upkeep.internal.conflict.Explainer;
 import org.upkeep.spi.Solver;
+import org.upkeep.support.Require;
+import org.upkeep.support.Suggestions;
 
 /**
  * A problem, with the formulations, solvers and options to use on it. Immutable: each choice

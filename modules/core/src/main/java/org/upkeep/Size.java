@@ -1,6 +1,6 @@
 package org.upkeep;
 
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /**
  * The size of a linear model.

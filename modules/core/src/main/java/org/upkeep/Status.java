@@ -1,6 +1,6 @@
 package org.upkeep;
 
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** What is known after a run. Why the run stopped is apart from this: see {@link Limit}. */
 public enum Status {

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.upkeep.internal.Deadline;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;
 import org.upkeep.linear.Variables;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.LinearSolver;
+import org.upkeep.support.Deadline;
 
 /** What is said of a conflict when the solver proves the whole model infeasible, and no more. */
 class UnfinishedConflictTest {

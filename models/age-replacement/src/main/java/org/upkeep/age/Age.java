@@ -2,8 +2,8 @@ package org.upkeep.age;
 
 import org.upkeep.fields.Doc;
 import org.upkeep.fields.Inline;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Words;
 
 /** An age of the unit, or never. In files it is a number or the word {@code never}. */
 public sealed interface Age permits Age.Finite, Age.Never {

@@ -1,6 +1,6 @@
 package org.upkeep.age;
 
-import static org.upkeep.internal.Require.given;
+import static org.upkeep.support.Require.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +21,11 @@ import org.upkeep.age.internal.ThresholdSearch;
 import org.upkeep.dp.DecisionProcess;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Search;
+import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
 
 /**

@@ -3,7 +3,7 @@ package org.upkeep.age;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * Chances to replace a working unit, which come as a Poisson process.

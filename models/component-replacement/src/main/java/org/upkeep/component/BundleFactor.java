@@ -3,7 +3,7 @@ package org.upkeep.component;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /** What multiplies the summed prices when components are replaced together. */
 public record BundleFactor(

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * A part that wears, and can be replaced on its own or with others.

@@ -19,7 +19,7 @@ import org.upkeep.component.internal.view.Decisions;
 import org.upkeep.component.internal.view.PolicyAnalysis;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
 
 /**

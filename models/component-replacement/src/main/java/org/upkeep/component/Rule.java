@@ -3,7 +3,7 @@ package org.upkeep.component;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Doc;
 import org.upkeep.fields.Tagged;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * A simple policy, asked for in place of the optimum. The two calendars take each component's life

@@ -2,7 +2,7 @@ package org.upkeep.fleet;
 
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * Assets of one age that are owned at the start.

@@ -5,8 +5,8 @@ import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fleet.internal.Limits;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /** Checks a problem's fields against its horizon and its greatest age. */
 final class FieldChecks {

@@ -1,6 +1,6 @@
 package org.upkeep.fleet;
 
-import static org.upkeep.internal.Require.given;
+import static org.upkeep.support.Require.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +16,8 @@ import org.upkeep.fleet.internal.Findings;
 import org.upkeep.fleet.internal.FleetReport;
 import org.upkeep.fleet.internal.Formulations;
 import org.upkeep.fleet.internal.Ledger;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
 
 /**

@@ -1,8 +1,8 @@
 package org.upkeep.lease;
 
-import static org.upkeep.internal.Numbers.brief;
-import static org.upkeep.internal.Numbers.exact;
-import static org.upkeep.internal.Require.given;
+import static org.upkeep.support.Numbers.brief;
+import static org.upkeep.support.Numbers.exact;
+import static org.upkeep.support.Require.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,13 @@ import org.upkeep.Formulation;
 import org.upkeep.Problem;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.lease.internal.Appraisal;
 import org.upkeep.lease.internal.Formulations;
 import org.upkeep.lease.internal.PlanEvaluation;
 import org.upkeep.lease.internal.PlanReport;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
 
 /**

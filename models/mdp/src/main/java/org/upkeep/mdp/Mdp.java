@@ -1,6 +1,6 @@
 package org.upkeep.mdp;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,12 +16,12 @@ import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
-import org.upkeep.internal.Suggestions;
 import org.upkeep.mdp.internal.Formulations;
 import org.upkeep.mdp.internal.PlanEvaluation;
 import org.upkeep.mdp.internal.PlanReport;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
+import org.upkeep.support.Suggestions;
 import org.upkeep.view.Analysis;
 
 /**

@@ -1,6 +1,6 @@
 package org.upkeep.mdp;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;

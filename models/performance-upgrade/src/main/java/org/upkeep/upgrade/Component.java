@@ -3,7 +3,7 @@ package org.upkeep.upgrade;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * A part of a system. Its performance is the system's initial one times e^(-decayRate * age).

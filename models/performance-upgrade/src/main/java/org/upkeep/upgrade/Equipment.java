@@ -2,7 +2,7 @@ package org.upkeep.upgrade;
 
 import java.util.List;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * A system that could be bought.

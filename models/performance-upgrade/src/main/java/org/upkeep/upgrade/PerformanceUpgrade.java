@@ -1,6 +1,6 @@
 package org.upkeep.upgrade;
 
-import static org.upkeep.internal.Require.given;
+import static org.upkeep.support.Require.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +12,8 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 import org.upkeep.upgrade.internal.Formulations;
 import org.upkeep.upgrade.internal.Grid;
 import org.upkeep.upgrade.internal.PlanCheck;

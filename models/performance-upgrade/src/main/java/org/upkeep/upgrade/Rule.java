@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.upkeep.fields.Doc;
 import org.upkeep.fields.Tagged;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /**
  * A simple policy in place of the optimum. It takes one action at each grid time when a floor is

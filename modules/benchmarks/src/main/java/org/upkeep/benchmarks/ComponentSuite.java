@@ -3,7 +3,7 @@ package org.upkeep.benchmarks;
 import org.upkeep.Options;
 import org.upkeep.Upkeep;
 import org.upkeep.component.ComponentReplacement;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** The kernel against a listed sparse matrix, against a bare copy, and on two threads. */
 public final class ComponentSuite implements Suite {

@@ -3,7 +3,7 @@ package org.upkeep.benchmarks;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 
 /** Runs the named suites, or all of them. */
 public final class Main {

@@ -2,7 +2,7 @@ package org.upkeep.benchmarks;
 
 import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Tolerances;
 
 /** The family of systems that the component benchmarks share: the first few of ten parts. */
 final class Parts {

@@ -1,7 +1,7 @@
 package org.upkeep.benchmarks;
 
 import java.io.PrintStream;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /**
  * Prints timings, and ratios beside their targets. A missed target is printed, and fails nothing.

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.kernel.Kernel;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** One sweep of the kernel, and one copy of as many values, each measured by JMH in its own JVM. */
 public class SweepBenchmark {

@@ -7,7 +7,7 @@ import org.upkeep.Solution;
 import org.upkeep.Upkeep;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementPlan;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** Ten parts, 60,466,176 states: how a sweep scales up to them, and their solve and check. */
 public final class TenPartsSuite implements Suite {

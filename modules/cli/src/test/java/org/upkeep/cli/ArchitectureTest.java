@@ -25,7 +25,8 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.upkeep");
-  private static final Set<String> CORE = Set.of("", "internal", "linear", "spi", "fields", "view");
+  private static final Set<String> CORE =
+      Set.of("", "internal", "support", "linear", "spi", "fields", "view");
 
   /** What each module may use besides core. Any other module is a model family. */
   private static final Map<String, Set<String>> MAY_USE =

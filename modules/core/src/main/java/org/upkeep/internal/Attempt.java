@@ -1,8 +1,8 @@
 package org.upkeep.internal;
 
-import static org.upkeep.internal.Numbers.exact;
-import static org.upkeep.internal.Tolerances.AGREEMENT;
-import static org.upkeep.internal.Tolerances.excess;
+import static org.upkeep.support.Numbers.exact;
+import static org.upkeep.support.Tolerances.AGREEMENT;
+import static org.upkeep.support.Tolerances.excess;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +22,8 @@ import org.upkeep.spi.Answer;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Form;
 import org.upkeep.spi.Solver;
+import org.upkeep.support.Deadline;
+import org.upkeep.support.Tolerances;
 
 /**
  * One formulation on one solver: build, solve, check. This is the only place where a solver's claim

@@ -11,6 +11,7 @@ import org.upkeep.Request;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.TooLargeException;
+import org.upkeep.support.Deadline;
 
 /** Finds the pair that solves a problem when the user has left the choice open. */
 public final class FirstFit {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.upkeep.Problem;
 import org.upkeep.spi.Family;
 import org.upkeep.spi.Solver;
+import org.upkeep.support.Suggestions;
 
 /** The solvers and problem families on the class path. Listing them loads no solver library. */
 public final class Installed {

@@ -1,6 +1,6 @@
 package org.upkeep.internal;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.upkeep.Options;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Tolerances;
 
 /** Checks a solver's claim about a linear model, with nothing but the model and arithmetic. */
 public final class LinearCheck {

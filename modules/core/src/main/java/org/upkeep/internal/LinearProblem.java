@@ -12,6 +12,7 @@ import org.upkeep.Sense;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Tolerances;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;

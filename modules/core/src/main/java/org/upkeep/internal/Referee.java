@@ -1,6 +1,6 @@
 package org.upkeep.internal;
 
-import static org.upkeep.internal.Tolerances.AGREEMENT;
+import static org.upkeep.support.Tolerances.AGREEMENT;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.upkeep.Comparison.Dispute;
 import org.upkeep.Outcome;
 import org.upkeep.Sense;
 import org.upkeep.Status;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /** Sets the claims of several runs against each other's checked plans. */
 public final class Referee {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 
 /**
  * The names of a model's columns or rows, such as {@code keep(3,12)}. A name is kept as a shared

@@ -3,9 +3,9 @@ package org.upkeep.spi;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
+import org.upkeep.support.Numbers;
 
 /** A solver of linear models. It refuses the variables that its capabilities leave out. */
 public interface LinearSolver extends Solver {

@@ -1,6 +1,6 @@
 package org.upkeep.dp;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -12,9 +12,9 @@ import org.upkeep.Options;
 import org.upkeep.dp.internal.Doubles;
 import org.upkeep.dp.internal.Groups;
 import org.upkeep.dp.internal.Ints;
-import org.upkeep.internal.Require;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Require;
+import org.upkeep.support.Tolerances;
 
 /**
  * A staged dynamic program as a graph with no cycle, whose answer is the cheapest path from a

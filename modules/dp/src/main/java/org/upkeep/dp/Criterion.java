@@ -1,6 +1,6 @@
 package org.upkeep.dp;
 
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /** What a {@link DecisionProcess} minimises, from its start. */
 public sealed interface Criterion {

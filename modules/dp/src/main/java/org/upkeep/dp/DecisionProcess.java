@@ -10,8 +10,8 @@ import org.upkeep.dp.internal.Optimum;
 import org.upkeep.dp.internal.PolicyCheck;
 import org.upkeep.dp.internal.TotalCost;
 import org.upkeep.dp.internal.Watch;
-import org.upkeep.internal.Require;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Require;
 
 /**
  * A finite Markov decision process, listed in full, with a start and a criterion. Immutable.

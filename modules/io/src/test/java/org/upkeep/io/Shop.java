@@ -12,12 +12,12 @@ import org.upkeep.fields.Doc;
 import org.upkeep.fields.FromCsv;
 import org.upkeep.fields.Inline;
 import org.upkeep.fields.Tagged;
-import org.upkeep.internal.Require;
 import org.upkeep.linear.Expression;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Table;
 

@@ -1,7 +1,7 @@
 package org.upkeep.lifetime;
 
 import java.util.List;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** The families of lifetime distribution. */
 public enum Distribution {

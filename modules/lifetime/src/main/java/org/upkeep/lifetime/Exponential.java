@@ -1,7 +1,7 @@
 package org.upkeep.lifetime;
 
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * The exponential distribution, whose hazard is constant: a used unit is as good as a new one.

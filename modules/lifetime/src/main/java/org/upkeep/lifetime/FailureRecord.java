@@ -2,8 +2,8 @@ package org.upkeep.lifetime;
 
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * What was seen of one unit. Both times are ages of the unit, not dates.

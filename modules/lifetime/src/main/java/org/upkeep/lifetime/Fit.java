@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.internal.Fitting;
 import org.upkeep.lifetime.internal.Parameters;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * A distribution fitted to failure records by maximum likelihood, allowing for right censoring and

@@ -3,9 +3,9 @@ package org.upkeep.lifetime;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.internal.Tails;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * The gamma distribution, whose hazard levels off at 1 / scale.

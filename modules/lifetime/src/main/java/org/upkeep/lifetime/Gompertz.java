@@ -1,8 +1,8 @@
 package org.upkeep.lifetime;
 
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.internal.Tails;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * The Gompertz distribution, with H(t) = shape · (e^(rate · t) − 1).

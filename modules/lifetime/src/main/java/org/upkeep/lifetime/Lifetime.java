@@ -1,8 +1,8 @@
 package org.upkeep.lifetime;
 
 import org.upkeep.fields.StoredBy;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.internal.LifetimeCodec;
+import org.upkeep.support.Require;
 
 /**
  * The distribution of the age at which a unit fails: one of five families, or a {@link Fit} of one

@@ -1,10 +1,10 @@
 package org.upkeep.lifetime;
 
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.internal.Roots;
 import org.upkeep.lifetime.internal.Tails;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * The lognormal distribution, whose hazard rises from 0 to a peak and then falls back to 0.

@@ -2,8 +2,8 @@ package org.upkeep.lifetime;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * The Weibull distribution, with H(t) = (t / scale)^shape.

@@ -5,7 +5,7 @@ import static java.util.Comparator.comparingInt;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /**
  * How the cells of one column of a table line up.

@@ -9,7 +9,7 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Chart.Axis;
 import org.upkeep.view.Chart.Curves;
 import org.upkeep.view.Chart.Series;

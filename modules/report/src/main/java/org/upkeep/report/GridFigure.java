@@ -14,9 +14,9 @@ import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.upkeep.internal.Numbers;
 import org.upkeep.report.Mosaic.Bands;
 import org.upkeep.report.Mosaic.Tile;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Chart.Grid;
 
 /** Lays out a map of categories over two whole-number axes. */

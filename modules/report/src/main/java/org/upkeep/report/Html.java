@@ -1,6 +1,6 @@
 package org.upkeep.report;
 
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** The one way by which text enters a page. */
 final class Html {

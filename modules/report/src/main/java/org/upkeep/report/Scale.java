@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /**
  * Where values fall along an axis, and which of them are labelled. The charting library sees only

@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import org.upkeep.age.AgeFigures;
 import org.upkeep.age.AgeReplacement;
 import org.upkeep.age.Opportunities;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.Weibull;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Require;
 
 /** The kind {@code age-replacement}. */
 public final class AgeFamily implements Family {

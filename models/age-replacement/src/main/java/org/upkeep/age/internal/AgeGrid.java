@@ -15,10 +15,10 @@ import org.upkeep.dp.Criterion;
 import org.upkeep.dp.DecisionProcess;
 import org.upkeep.dp.OccupancyProgram;
 import org.upkeep.dp.Policy;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Tolerances;
 
 /**
  * Age replacement as a semi-Markov decision process, with both ages kept to a grid.

@@ -11,11 +11,11 @@ import org.upkeep.age.AgeFigures.Range;
 import org.upkeep.age.AgePolicy;
 import org.upkeep.age.internal.RenewalReward.Cycle;
 import org.upkeep.age.internal.RenewalReward.Priced;
-import org.upkeep.internal.Numbers;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.lifetime.internal.Roots;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Numbers;
 
 /** A policy set beside running to failure and beside the best policy, which it need not be. */
 public final class Assessment {

@@ -2,7 +2,7 @@ package org.upkeep.age.internal;
 
 import static java.util.stream.Collectors.joining;
 import static org.upkeep.age.internal.Thresholds.NEVER;
-import static org.upkeep.internal.Numbers.brief;
+import static org.upkeep.support.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +17,9 @@ import org.upkeep.age.AgeFigures;
 import org.upkeep.age.AgeFigures.ByCause;
 import org.upkeep.age.AgeFigures.Range;
 import org.upkeep.age.AgePolicy;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.lifetime.Fit;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Chart;

@@ -16,11 +16,11 @@ import org.upkeep.age.AgePolicy;
 import org.upkeep.age.AgeReplacement;
 import org.upkeep.age.OnFailure;
 import org.upkeep.age.Opportunities;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.lifetime.Gompertz;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.lifetime.internal.Parameters;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /**
  * Checks and prices a policy from the problem's definition, with nothing from the formulations.

@@ -5,12 +5,12 @@ import static org.upkeep.age.internal.Thresholds.NEVER;
 import java.util.ArrayList;
 import java.util.List;
 import org.upkeep.age.Age;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.lifetime.internal.Cautions;
 import org.upkeep.lifetime.internal.Parameters;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /** Refuses fields that do not go together, and warns of those that may mislead. */
 public final class Soundness {

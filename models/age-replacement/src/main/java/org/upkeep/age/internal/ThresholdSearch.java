@@ -12,10 +12,10 @@ import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.age.internal.RenewalReward.Priced;
 import org.upkeep.age.internal.Stretches.Stretch;
-import org.upkeep.internal.Deadline;
 import org.upkeep.lifetime.internal.Roots;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Search;
+import org.upkeep.support.Deadline;
 
 /**
  * Finds the globally best ages by Dinkelbach's method for minimising a ratio.

@@ -4,8 +4,8 @@ import java.util.Random;
 import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementFigures;
-import org.upkeep.internal.Require;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Require;
 
 /** The kind {@code component-replacement}. */
 public final class ComponentFamily implements Family {

@@ -13,11 +13,11 @@ import org.upkeep.component.internal.rules.CommonCycleSearch;
 import org.upkeep.component.internal.rules.PowerOfTwoSearch;
 import org.upkeep.component.internal.rules.ThresholdSearch;
 import org.upkeep.dp.DynamicProgram;
-import org.upkeep.internal.Words;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Form;
 import org.upkeep.spi.Search;
+import org.upkeep.support.Words;
 
 /** The ways to solve a system. Which of them take it depends on its rule and its cap. */
 public final class Formulations {

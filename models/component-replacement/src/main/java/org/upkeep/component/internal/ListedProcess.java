@@ -17,11 +17,11 @@ import org.upkeep.component.Timing;
 import org.upkeep.dp.Criterion;
 import org.upkeep.dp.DecisionProcess;
 import org.upkeep.dp.OccupancyProgram;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /** The system as a decision process that lists every state, action and transition. */
 public final class ListedProcess {

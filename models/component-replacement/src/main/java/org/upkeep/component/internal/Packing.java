@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
  * A huge policy as a few strings. Each holds a block of consecutive states: the lowest byte of

@@ -15,7 +15,7 @@ import org.upkeep.component.Policy;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.ThresholdPlan;
 import org.upkeep.fields.Codec;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /** Converts between plans and what files hold for them. */
 public final class PlanCodec implements Codec<ReplacementPlan, StoredPlan> {

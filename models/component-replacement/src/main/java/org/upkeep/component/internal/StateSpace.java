@@ -10,9 +10,9 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
 import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
 
 /**
  * The numbering of states, and of sets of components.

@@ -1,6 +1,6 @@
 package org.upkeep.component.internal;
 
-import static org.upkeep.internal.Numbers.brief;
+import static org.upkeep.support.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +13,11 @@ import org.upkeep.component.Dependence;
 import org.upkeep.component.Rule;
 import org.upkeep.component.Timing;
 import org.upkeep.component.internal.rules.CalendarLimits;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
-import org.upkeep.internal.Suggestions;
-import org.upkeep.internal.Tolerances;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
+import org.upkeep.support.Suggestions;
+import org.upkeep.support.Tolerances;
+import org.upkeep.support.Words;
 
 /** How the fields of a system must fit together, and which of them come to nothing. */
 public final class Validation {

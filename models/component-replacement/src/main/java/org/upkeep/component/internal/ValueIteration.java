@@ -11,9 +11,9 @@ import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.Timing;
 import org.upkeep.component.internal.kernel.Kernel;
 import org.upkeep.dp.DynamicProgram;
-import org.upkeep.internal.Deadline;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
+import org.upkeep.support.Tolerances;
 
 /**
  * The optimal policy by damped relative value iteration on the {@link Kernel}, until the bounds are

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.upkeep.fleet.Cluster;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Tolerances;
 
 /**
  * The actions that may be optimal for a fleet with no end. An action is left out only when a lower

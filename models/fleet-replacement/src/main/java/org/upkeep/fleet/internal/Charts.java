@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetFigures;
 import org.upkeep.fleet.FleetPlan;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Chart;
 
 /** The pictures of a plan. Each method returns none when there is nothing to draw. */

@@ -16,9 +16,9 @@ import org.upkeep.dp.Policy;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Numbers;
 
 /**
  * The formulation {@code recursion} with no end, for the LP solvers: the discounted decision

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.upkeep.fleet.FleetFigures.Condition;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Tolerances;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Tolerances;
+import org.upkeep.support.Words;
 
 /**
  * The conditions on costs that Keles (2004, section 1.2) collects. In a period, s is the salvage

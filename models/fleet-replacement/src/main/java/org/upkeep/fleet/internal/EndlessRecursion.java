@@ -11,8 +11,8 @@ import org.upkeep.dp.DynamicProgram;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * The formulation {@code recursion} with no end: a lead-in and a cycle, with a proof against every

@@ -8,9 +8,9 @@ import org.upkeep.Options;
 import org.upkeep.dp.DynamicProgram;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Deadline;
 
 /**
  * The formulation {@code recursion} over a finite horizon, exact for any costs. Each round improves

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.upkeep.fleet.ByPeriod;
 import org.upkeep.fleet.FleetFigures;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Require;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Require;
 
 /** The kind {@code fleet-replacement}. */
 public final class FleetFamily implements Family {

@@ -1,7 +1,7 @@
 package org.upkeep.fleet.internal;
 
 import static java.util.stream.Collectors.joining;
-import static org.upkeep.internal.Numbers.count;
+import static org.upkeep.support.Numbers.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.upkeep.fleet.FleetFigures.StartingCluster;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;

@@ -7,10 +7,10 @@ import org.upkeep.Size;
 import org.upkeep.dp.DynamicProgram;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Heap;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Heap;
 
 /** The ways to solve a fleet, the fastest first. */
 public final class Formulations {

@@ -1,7 +1,7 @@
 package org.upkeep.fleet.internal;
 
-import static org.upkeep.internal.Numbers.count;
-import static org.upkeep.internal.Numbers.grouped;
+import static org.upkeep.support.Numbers.count;
+import static org.upkeep.support.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +18,8 @@ import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetPlan.Sale;
 import org.upkeep.fleet.FleetPlan.Trade;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /**
  * A plan carried out period by period, straight from the problem's definition: the check on every

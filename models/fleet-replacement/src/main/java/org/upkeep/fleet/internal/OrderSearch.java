@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Deadline;
+import org.upkeep.support.Deadline;
 
 /**
  * One forward pass over the periods, deciding only whether to order in each.

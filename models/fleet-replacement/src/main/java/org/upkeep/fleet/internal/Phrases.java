@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan.Sale;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** Assets and periods in words. */
 final class Phrases {

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** Finds what makes a plan, perhaps edited by hand, too malformed to carry out. */
 final class PlanShape {

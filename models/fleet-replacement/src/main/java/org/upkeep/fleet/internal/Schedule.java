@@ -7,7 +7,7 @@ import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetFigures.Cash;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
 import org.upkeep.view.Text;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.upkeep.fleet.Cluster;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /**
  * The finite problem that the recursion solves, as tables of what one asset costs at time 0.

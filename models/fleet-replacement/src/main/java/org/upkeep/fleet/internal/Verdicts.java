@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.upkeep.Limit;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** When a recursion stops, and what it may then claim. */
 final class Verdicts {

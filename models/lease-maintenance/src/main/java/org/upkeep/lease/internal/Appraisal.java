@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.lease.Lease;
 import org.upkeep.lease.LeaseFigures;
 import org.upkeep.lease.LeasePlan;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** Works out a plan's figures, and those of the plans that it is worth setting against. */
 public final class Appraisal {

@@ -1,14 +1,14 @@
 package org.upkeep.lease.internal;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.List;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.lease.LeasePlan;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Search;
+import org.upkeep.support.Deadline;
+import org.upkeep.support.Tolerances;
 
 /** The formulation {@code continuous}, for the solver {@code search}. */
 final class Continuous implements Search<LeasePlan> {

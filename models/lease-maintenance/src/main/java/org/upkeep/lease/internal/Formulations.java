@@ -14,8 +14,6 @@ import org.upkeep.Size;
 import org.upkeep.dp.AcyclicGraph;
 import org.upkeep.dp.Route;
 import org.upkeep.dp.UnitFlow;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
 import org.upkeep.lease.Lease;
 import org.upkeep.lease.LeasePlan;
 import org.upkeep.linear.LinearModel;
@@ -26,6 +24,8 @@ import org.upkeep.linear.Variable;
 import org.upkeep.linear.Variables;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Search;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /** The search, and the two formulations on a grid that are its second opinion. */
 public final class Formulations {

@@ -8,9 +8,9 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Deadline;
-import org.upkeep.internal.Numbers;
 import org.upkeep.lifetime.internal.Roots;
+import org.upkeep.support.Deadline;
+import org.upkeep.support.Numbers;
 
 /**
  * Visits at any times, by shooting. At an optimum G(tⱼ) − G(tⱼ₋₁) = (tⱼ₊₁ − tⱼ) · G′(tⱼ), so the

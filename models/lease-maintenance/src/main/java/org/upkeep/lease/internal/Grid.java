@@ -1,8 +1,8 @@
 package org.upkeep.lease.internal;
 
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /**
  * The multiples of a step at which a visit can do some good, and the rise at each. Point 0 is the

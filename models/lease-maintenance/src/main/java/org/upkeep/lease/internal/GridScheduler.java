@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Deadline;
+import org.upkeep.support.Deadline;
 
 /**
  * Visits at multiples of a step, exactly, in time linear in the grid. The area so far with a last

@@ -2,11 +2,11 @@ package org.upkeep.lease.internal;
 
 import java.util.List;
 import java.util.Random;
-import org.upkeep.internal.Require;
 import org.upkeep.lease.Lease;
 import org.upkeep.lease.LeaseFigures;
 import org.upkeep.lifetime.Weibull;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Require;
 
 /** The kind {@code lease-maintenance}. */
 public final class LeaseFamily implements Family {

@@ -1,19 +1,19 @@
 package org.upkeep.lease.internal;
 
-import static org.upkeep.internal.Numbers.brief;
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.brief;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.upkeep.Evaluation;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.lease.Lease;
 import org.upkeep.lease.LeaseFigures;
 import org.upkeep.lease.LeasePlan;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /** Prices a plan and lists the rules that it breaks, with nothing but the lease's definition. */
 public final class PlanEvaluation {

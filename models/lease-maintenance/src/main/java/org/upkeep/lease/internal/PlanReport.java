@@ -1,7 +1,7 @@
 package org.upkeep.lease.internal;
 
-import static org.upkeep.internal.Numbers.brief;
-import static org.upkeep.internal.Numbers.percent;
+import static org.upkeep.support.Numbers.brief;
+import static org.upkeep.support.Numbers.percent;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
-import org.upkeep.internal.Words;
 import org.upkeep.lease.Lease;
 import org.upkeep.lease.LeaseFigures;
 import org.upkeep.lease.LeasePlan;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
+import org.upkeep.support.Words;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;

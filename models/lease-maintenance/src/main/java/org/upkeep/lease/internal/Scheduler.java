@@ -1,7 +1,7 @@
 package org.upkeep.lease.internal;
 
 import java.util.OptionalDouble;
-import org.upkeep.internal.Deadline;
+import org.upkeep.support.Deadline;
 
 /**
  * Places visits under a {@link Rise}, where each visit must earn a price in area.

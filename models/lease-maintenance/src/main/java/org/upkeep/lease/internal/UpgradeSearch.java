@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Limit;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.lease.LeasePlan;
 import org.upkeep.lifetime.internal.Minima;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * The best upgrade, with the best visits for each.

@@ -1,6 +1,6 @@
 package org.upkeep.mdp.internal;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,13 +15,13 @@ import org.upkeep.dp.Criterion;
 import org.upkeep.dp.DecisionProcess;
 import org.upkeep.dp.OccupancyProgram;
 import org.upkeep.dp.Policy;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpPlan;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /** The process as the solvers take it, and their policies back in the user's names. */
 public final class Formulations {

@@ -3,12 +3,12 @@ package org.upkeep.mdp.internal;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpFigures;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /** The kind {@code mdp}. */
 public final class MdpFamily implements Family {

@@ -1,6 +1,6 @@
 package org.upkeep.mdp.internal;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.dp.internal.MarkovChain;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpFigures;
 import org.upkeep.mdp.MdpPlan;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
+import org.upkeep.support.Tolerances;
 
 /** Follows a plan forwards from the start, with nothing but the process's definition. */
 public final class PlanEvaluation {

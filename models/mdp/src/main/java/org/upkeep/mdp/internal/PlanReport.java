@@ -1,7 +1,7 @@
 package org.upkeep.mdp.internal;
 
 import static java.util.stream.Collectors.joining;
-import static org.upkeep.internal.Numbers.percent;
+import static org.upkeep.support.Numbers.percent;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import org.upkeep.internal.Numbers;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpFigures;
 import org.upkeep.mdp.MdpPlan;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Chart;

@@ -2,7 +2,7 @@ package org.upkeep.upgrade.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
+import org.upkeep.support.Deadline;
 
 /** The work that a search may still do. A unit is about the pricing of one action. */
 final class Budget {

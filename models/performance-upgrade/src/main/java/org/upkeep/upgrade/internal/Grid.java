@@ -1,12 +1,12 @@
 package org.upkeep.upgrade.internal;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalInt;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 import org.upkeep.upgrade.PerformanceUpgrade;
 
 /**

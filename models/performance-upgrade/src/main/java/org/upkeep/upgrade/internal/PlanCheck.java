@@ -1,7 +1,7 @@
 package org.upkeep.upgrade.internal;
 
-import static org.upkeep.internal.Numbers.exact;
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Numbers.exact;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Evaluation;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
+import org.upkeep.support.Tolerances;
 import org.upkeep.upgrade.Component;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;

@@ -1,6 +1,6 @@
 package org.upkeep.upgrade.internal;
 
-import static org.upkeep.internal.Numbers.brief;
+import static org.upkeep.support.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;
 import org.upkeep.upgrade.Replacement;

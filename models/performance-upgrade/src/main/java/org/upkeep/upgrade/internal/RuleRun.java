@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.Replacement;
 import org.upkeep.upgrade.Rule;

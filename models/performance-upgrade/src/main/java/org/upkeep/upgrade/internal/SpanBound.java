@@ -3,7 +3,7 @@ package org.upkeep.upgrade.internal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Tolerances;
 
 /**
  * A lower bound on the cost of making a new system last each number of steps, by replacing

@@ -2,8 +2,8 @@ package org.upkeep.upgrade.internal;
 
 import java.util.ArrayList;
 import java.util.Random;
-import org.upkeep.internal.Require;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Require;
 import org.upkeep.upgrade.Component;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;

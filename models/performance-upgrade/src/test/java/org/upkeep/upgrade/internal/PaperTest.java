@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.upgrade.Component;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;

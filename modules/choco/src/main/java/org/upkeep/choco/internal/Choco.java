@@ -2,12 +2,12 @@ package org.upkeep.choco.internal;
 
 import java.util.Optional;
 import org.upkeep.Size;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.DomainSolver;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** Choco, for small bounded integer programs. */
 public final class Choco extends DomainSolver {

@@ -6,13 +6,13 @@ import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Incumbent;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * One run of Choco, as branch and bound on the true costs. Choco's own objective is an {@code int},

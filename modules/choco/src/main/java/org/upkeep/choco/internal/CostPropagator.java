@@ -8,12 +8,12 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Incumbent;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.internal.adapter.PseudoCosts;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Deadline;
 
 /**
  * Keeps the true cost at or below the cutoff, by a Lagrangian bound and reduced-cost filtering.

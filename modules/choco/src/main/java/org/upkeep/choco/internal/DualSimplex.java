@@ -2,9 +2,9 @@ package org.upkeep.choco.internal;
 
 import java.util.Arrays;
 import org.chocosolver.solver.variables.IntVar;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Deadline;
 
 /**
  * The dual simplex method on a dense tableau, as a source of multipliers. Nothing that it returns

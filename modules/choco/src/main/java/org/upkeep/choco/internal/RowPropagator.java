@@ -5,10 +5,10 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Deadline;
 
 /**
  * Bounds consistency for a row with real coefficients, in linear time a pass. Choco's own sums take

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Progress;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Words;
 import org.upkeep.io.internal.Encoder;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Words;
 import org.upkeep.view.Block;
 
 /** Where a command speaks: results on standard output, and all else on standard error. */

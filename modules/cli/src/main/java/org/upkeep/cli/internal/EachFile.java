@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Words;
 import org.upkeep.io.internal.Result;
 import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.support.Words;
 
 /** Does a command's work on each of its files, so that one bad file costs only its own result. */
 final class EachFile {

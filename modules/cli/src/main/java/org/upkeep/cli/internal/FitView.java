@@ -1,17 +1,17 @@
 package org.upkeep.cli.internal;
 
 import static java.util.stream.Collectors.joining;
-import static org.upkeep.internal.Numbers.brief;
+import static org.upkeep.support.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.upkeep.internal.Numbers;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.internal.NelsonAalen;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Chart;
 import org.upkeep.view.Table;

@@ -8,11 +8,11 @@ import org.upkeep.Evaluation;
 import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.io.internal.model.SolReader;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
+import org.upkeep.support.Tolerances;
 
 /** The way back from another solver: its {@code .sol} file, as a checked plan. */
 final class OutsideSolution {

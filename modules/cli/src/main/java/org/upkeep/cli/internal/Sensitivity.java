@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.Result;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
 

@@ -8,9 +8,9 @@ import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Status;
-import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.Result;
 import org.upkeep.linear.Point;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Text;
 

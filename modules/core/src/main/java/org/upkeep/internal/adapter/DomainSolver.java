@@ -3,12 +3,12 @@ package org.upkeep.internal.adapter;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Form;
 import org.upkeep.spi.LinearSolver;
+import org.upkeep.support.Deadline;
 
 /** A solver that searches finite domains of integers. */
 public abstract class DomainSolver implements LinearSolver {

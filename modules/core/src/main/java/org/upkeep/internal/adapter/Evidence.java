@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.upkeep.Options;
 import org.upkeep.Status;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.LinearCheck;
 import org.upkeep.internal.adapter.Engine.Mode;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** Puts {@link Questions} to a library, and believes only the answers that pass a check. */
 final class Evidence {

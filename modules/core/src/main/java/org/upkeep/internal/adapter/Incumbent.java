@@ -3,10 +3,10 @@ package org.upkeep.internal.adapter;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.internal.LinearCheck;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Tolerances;
 
 /** The best point of a branch and bound, and the cutoff that it sets. Costs are a program's. */
 public final class Incumbent {

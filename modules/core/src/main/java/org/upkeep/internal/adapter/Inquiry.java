@@ -4,13 +4,13 @@ import java.util.Optional;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Status;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.LinearCheck;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.internal.adapter.Engine.Mode;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
+import org.upkeep.support.Tolerances;
 
 /**
  * Questions one library about one model until its answer holds, within one time limit.

@@ -1,6 +1,6 @@
 package org.upkeep.internal.adapter;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package org.upkeep.internal.adapter;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Numbers;
 
 /**
  * A program of integers only, with bounds that provably keep an optimum. Solvers that work on

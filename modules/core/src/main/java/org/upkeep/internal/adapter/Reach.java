@@ -2,7 +2,7 @@ package org.upkeep.internal.adapter;
 
 import java.util.Optional;
 import org.upkeep.Size;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** The size beyond which a solver will plainly not finish within a comparison's time limit. */
 public final class Reach {

@@ -1,16 +1,16 @@
 package org.upkeep.internal.conflict;
 
-import static org.upkeep.internal.Numbers.cost;
+import static org.upkeep.support.Numbers.cost;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.upkeep.Explanation.Kind;
 import org.upkeep.Explanation.Member;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Sum;
 import org.upkeep.linear.Variable;
+import org.upkeep.support.Numbers;
 
 /**
  * A model's rows and bounds under one numbering, so that a set of them is a {@link BitSet}: first

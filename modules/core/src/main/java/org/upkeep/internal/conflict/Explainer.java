@@ -18,16 +18,16 @@ import org.upkeep.Request;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.Installed;
 import org.upkeep.internal.LinearProblem;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.Expression;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Solver;
+import org.upkeep.support.Deadline;
+import org.upkeep.support.Numbers;
 
 /** Learns whether a problem has a plan and, if not, finds a conflict in its linear form. */
 public final class Explainer {

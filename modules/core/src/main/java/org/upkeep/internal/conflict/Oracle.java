@@ -13,10 +13,10 @@ import org.upkeep.Progress;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Deadline;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Solver;
+import org.upkeep.support.Deadline;
 
 /** Solves the models that the search for a conflict asks about, within the time that is left. */
 final class Oracle {

@@ -2,7 +2,7 @@ package org.upkeep.dp.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Tolerances;
 
 /**
  * The long-run average cost of any process, in three steps.

@@ -2,8 +2,8 @@ package org.upkeep.dp.internal;
 
 import java.util.function.IntFunction;
 import org.upkeep.dp.Criterion;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /** Bellman's recursion over a finite horizon. It visits each transition once a period. */
 public final class BackwardInduction {

@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.dp.Criterion;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;
 import org.upkeep.linear.Sum;
 import org.upkeep.linear.Variable;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /** The columns and rows of an occupancy program, and what a point of it says of each action. */
 public final class OccupancyModel {

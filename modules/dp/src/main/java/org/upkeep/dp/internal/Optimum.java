@@ -1,8 +1,8 @@
 package org.upkeep.dp.internal;
 
 import org.upkeep.Limit;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Tolerances;
 
 /**
  * The best policy that a method found, and what it proved.

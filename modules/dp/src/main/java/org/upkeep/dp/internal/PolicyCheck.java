@@ -1,12 +1,12 @@
 package org.upkeep.dp.internal;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.List;
 import org.upkeep.dp.Criterion;
 import org.upkeep.dp.Policy;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Tolerances;
 
 /** Checks a claim about a policy, by following the policy forwards from the start. */
 public final class PolicyCheck {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.dp.Criterion;
 import org.upkeep.dp.Policy;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
 import org.upkeep.linear.Point;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /**
  * Reads the policy that takes each action in proportion to its frequency in a point.

@@ -1,7 +1,7 @@
 package org.upkeep.dp.internal;
 
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
+import org.upkeep.support.Deadline;
 
 /** The limits of one run, as its inner loops see them. */
 public final class Watch {

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.FromCsv;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
 
 /**
  * Reads {@link Node}s into records. It stands where a data-binding library would, so that a fault

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
 
 /**
  * Reads a CSV file into records, matching columns to fields by name. Other columns, empty rows and

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.upkeep.internal.Require;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Require;
+import org.upkeep.support.Suggestions;
 
 /** Numbers as people and spreadsheets write them. */
 public final class Decimals {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 
 /**
  * A way to fields in a document: {@code components[1].price}. In brackets, a number is a position

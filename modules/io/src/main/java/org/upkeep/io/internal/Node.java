@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 
 /** A value in a JSON or YAML document, which remembers its line. Line 0 is the command line. */
 public sealed interface Node {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /**
  * Where text came from, for messages, and what came with it.

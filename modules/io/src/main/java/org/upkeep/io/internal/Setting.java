@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
 
 /**
  * A change to an instance, written {@code PATH=VALUE}. The value {@code null} removes the field,

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 
 /**
  * How a Java type appears in a file, by the rules in {@code org.upkeep.fields}. Reading, writing

@@ -16,7 +16,7 @@ import org.upkeep.fields.Default;
 import org.upkeep.fields.Inline;
 import org.upkeep.fields.StoredBy;
 import org.upkeep.fields.Tagged;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Words;
 
 /** Finds the {@link Shape} of a Java type. */
 public final class Shapes {

@@ -10,7 +10,7 @@ import org.upkeep.Outcome;
 import org.upkeep.Size;
 import org.upkeep.Status;
 import org.upkeep.fields.Default;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Require;
 
 /** An {@link Outcome} as results files hold it. Its field names are part of the format. */
 public record StoredOutcome(

@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Bulk;
-import org.upkeep.internal.Suggestions;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
+import org.upkeep.support.Suggestions;
 
 /**
  * A point of a linear model as files hold it: by name, and without its zeros. A name that a model

@@ -1,8 +1,8 @@
 package org.upkeep.io.internal;
 
 import java.util.Map;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
 
 /** Assembles {@link Node}s from a parser's events, and holds a document to its limits. */
 final class TreeBuilder {

@@ -16,7 +16,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /**
  * Parses YAML, with anchors and merge keys. It uses the parser under Jackson's YAML module

@@ -2,9 +2,9 @@ package org.upkeep.lifetime.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.upkeep.internal.Numbers;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.support.Numbers;
 
 /** What a user should know before relying on a lifetime. */
 public final class Cautions {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Codec;
-import org.upkeep.internal.Require;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.support.Require;
 
 /** Converts between a lifetime and the distribution object of an instance file. */
 public final class LifetimeCodec implements Codec<Lifetime, StoredLifetime> {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Numbers;
 import org.upkeep.lifetime.FailureRecord;
+import org.upkeep.support.Numbers;
 
 /**
  * Failure records as the likelihood needs them. Ages are divided by the failures' geometric mean,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.LinearCheck;
 import org.upkeep.internal.adapter.Incumbent;
 import org.upkeep.internal.adapter.Program;
@@ -14,6 +13,7 @@ import org.upkeep.linear.Point;
 import org.upkeep.ojalgo.internal.Relaxation.End;
 import org.upkeep.ojalgo.internal.Relaxation.Result;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * Best-first branch and bound, with dives, over ojAlgo's simplex. An LP is a tree of one node, and

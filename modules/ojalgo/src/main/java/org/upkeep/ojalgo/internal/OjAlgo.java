@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.Size;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Engine;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.internal.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** ojAlgo, which needs no native library. Its presolve drops some duals, so it declares none. */
 public final class OjAlgo implements Engine {

@@ -6,10 +6,10 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Engine.Mode;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Deadline;
 
 /** A program's rows and costs in ojAlgo, to be solved by its simplex within any bounds. */
 final class Relaxation {

@@ -1,8 +1,8 @@
 package org.upkeep.ortools.internal;
 
 import java.util.Optional;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Numbers;
 
 /**
  * Finds a row in which an integer's tolerance is worth a good part of another variable. CBC and

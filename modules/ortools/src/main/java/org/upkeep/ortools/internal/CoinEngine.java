@@ -6,10 +6,10 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * An engine from COIN-OR. These keep their command parser and signal handler in global variables,

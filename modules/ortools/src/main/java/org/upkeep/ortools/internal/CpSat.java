@@ -2,11 +2,11 @@ package org.upkeep.ortools.internal;
 
 import java.util.Optional;
 import org.upkeep.Size;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.DomainSolver;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** CP-SAT, for bounded integer programs. */
 public final class CpSat extends DomainSolver {

@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Limit;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Solver;
 import org.upkeep.spi.Solver.Capability;
+import org.upkeep.support.Deadline;
 
 /** A program in the native memory of one {@code MPSolver}, which closing frees. */
 public final class LoadedProgram implements AutoCloseable {

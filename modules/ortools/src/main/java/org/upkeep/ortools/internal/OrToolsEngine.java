@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
 import org.upkeep.Size;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.adapter.Engine;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.internal.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /** An engine behind OR-Tools' {@code MPSolver}. Subclasses name no class of OR-Tools. */
 abstract class OrToolsEngine implements Engine {

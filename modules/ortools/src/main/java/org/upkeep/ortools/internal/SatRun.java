@@ -8,13 +8,13 @@ import com.google.ortools.sat.SolveWrapper;
 import java.util.stream.IntStream;
 import org.upkeep.Limit;
 import org.upkeep.Options;
-import org.upkeep.internal.Deadline;
 import org.upkeep.internal.LinearCheck;
 import org.upkeep.internal.adapter.IntegerProgram;
 import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * One run of CP-SAT, on whole numbers of our own making. Rows are rounded outward and the bound is

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** Outcomes as cells of a table. A missing value is an empty cell. */
 public final class Cells {

@@ -9,7 +9,6 @@ import org.upkeep.Options;
 import org.upkeep.Problem;
 import org.upkeep.Request;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Require;
 import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
@@ -17,6 +16,7 @@ import org.upkeep.io.internal.Inputs;
 import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.support.Require;
 
 /**
  * A run, described so that another process can do it.

@@ -12,8 +12,8 @@ import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Rule;
 import org.upkeep.component.internal.rules.CalendarLimits;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /** Checks a calendar against its rule, and prices it by walking through one cycle. */
 public final class CalendarCheck {

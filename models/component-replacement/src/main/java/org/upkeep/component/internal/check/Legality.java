@@ -8,7 +8,7 @@ import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Timing;
 import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.StateSpace;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** The rules that a policy's decisions break, each with its first state and a count of the rest. */
 final class Legality {

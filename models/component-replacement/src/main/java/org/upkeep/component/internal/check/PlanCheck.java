@@ -17,7 +17,7 @@ import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.ThresholdTable;
 import org.upkeep.component.internal.rules.CalendarLimits;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Suggestions;
 
 /** Sends each kind of plan to its evaluation, once it is known to fit the system. */
 public final class PlanCheck {

@@ -15,8 +15,8 @@ import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.Reach;
 import org.upkeep.component.internal.StateSpace;
 import org.upkeep.dp.internal.MarkovChain;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /**
  * Checks a policy's decision in every state, and prices it from the start.

@@ -1,6 +1,6 @@
 package org.upkeep.component.internal.rules;
 
-import static org.upkeep.internal.Numbers.rounded;
+import static org.upkeep.support.Numbers.rounded;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.component.Component;
 import org.upkeep.component.Rule;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /** What a calendar must keep to: lives of exactly 1 / decayRate, and a cycle of sane length. */
 public final class CalendarLimits {

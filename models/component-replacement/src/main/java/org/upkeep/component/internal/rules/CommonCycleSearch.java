@@ -11,8 +11,8 @@ import org.upkeep.component.BundleFactor;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.Rule;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * The best common-cycle calendar, by branch and bound over each component's interval, for each

@@ -9,9 +9,9 @@ import org.upkeep.Options;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.Rule;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Search;
+import org.upkeep.support.Deadline;
 
 /**
  * The best power-of-two calendar, by a short enumeration that misses none.

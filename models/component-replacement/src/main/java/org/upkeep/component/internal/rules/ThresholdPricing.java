@@ -16,8 +16,8 @@ import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.Reach;
 import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.kernel.Kernel;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * Prices one set of thresholds after another on the kernel. Each starts from the values of the

@@ -20,8 +20,8 @@ import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.ThresholdTable;
 import org.upkeep.dp.DynamicProgram;
-import org.upkeep.internal.Deadline;
 import org.upkeep.spi.Answer;
+import org.upkeep.support.Deadline;
 
 /**
  * The best thresholds. A local search from "only at the limit" moves one threshold, or two, at a

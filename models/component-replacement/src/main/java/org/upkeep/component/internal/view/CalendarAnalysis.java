@@ -10,7 +10,7 @@ import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ReplacementFigures;
 import org.upkeep.component.internal.check.CalendarCheck;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Chart;

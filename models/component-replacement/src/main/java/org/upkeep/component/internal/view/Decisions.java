@@ -11,7 +11,7 @@ import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.check.LongRun;
 import org.upkeep.component.internal.check.Tally;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 
 /** The heart of a plan, in a few words. */
 public final class Decisions {

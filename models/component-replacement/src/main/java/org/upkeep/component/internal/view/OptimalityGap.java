@@ -13,8 +13,8 @@ import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.ThresholdPlan;
 import org.upkeep.component.internal.ThresholdTable;
 import org.upkeep.component.internal.rules.ThresholdSearch;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Tolerances;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /**
  * How much more thresholds cost than the best policy.

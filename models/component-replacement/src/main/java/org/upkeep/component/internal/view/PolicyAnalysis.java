@@ -16,7 +16,7 @@ import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.check.LongRun;
 import org.upkeep.component.internal.check.PlanCheck;
 import org.upkeep.component.internal.check.Tally;
-import org.upkeep.internal.Numbers;
+import org.upkeep.support.Numbers;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;

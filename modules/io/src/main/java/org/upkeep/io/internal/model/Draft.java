@@ -1,17 +1,17 @@
 package org.upkeep.io.internal.model;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.upkeep.Sense;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Sum;
 import org.upkeep.linear.Variable;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /** A model as a file gives it, piece by piece and in any order. */
 final class Draft {

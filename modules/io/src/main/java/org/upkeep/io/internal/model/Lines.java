@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.zip.ZipException;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.TextFile;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
 
 /**
  * A file, plain or gzipped, one line at a time. The current line is {@code bytes[start..end)}, and

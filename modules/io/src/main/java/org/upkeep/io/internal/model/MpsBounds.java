@@ -1,6 +1,6 @@
 package org.upkeep.io.internal.model;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 /** Reads the lines of BOUNDS into a draft, and gives the columns their default bounds. */
 final class MpsBounds {

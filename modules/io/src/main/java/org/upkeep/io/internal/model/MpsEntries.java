@@ -1,6 +1,6 @@
 package org.upkeep.io.internal.model;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import org.upkeep.InvalidInputException;
 

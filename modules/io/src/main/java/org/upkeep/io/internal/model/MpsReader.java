@@ -1,6 +1,6 @@
 package org.upkeep.io.internal.model;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Sense;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Suggestions;
 import org.upkeep.io.ModelFiles;
+import org.upkeep.support.Suggestions;
 
 /** Reads an MPS file, section by section, in time and memory linear in its size. */
 public final class MpsReader {

@@ -1,6 +1,6 @@
 package org.upkeep.io.internal.model;
 
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 /** Picks the first of the named sets in an RHS, RANGES or BOUNDS section. */
 final class MpsSet {

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Heap;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
+import org.upkeep.support.Heap;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
 
 /**
  * Names numbered from 0 in the order added, and found by their bytes without making a string. The

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Suggestions;
-import org.upkeep.internal.Words;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Suggestions;
+import org.upkeep.support.Words;
 
 /**
  * The names that a model's columns or rows get in a file: unique, and safe in every reader. A name

@@ -1,7 +1,7 @@
 package org.upkeep.io.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.upkeep.internal.Suggestions.quote;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,9 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Suggestions;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
+import org.upkeep.support.Suggestions;
 
 /**
  * Reads another solver's solution file. The dialects differ around one core, a name and its value:

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Words;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Words;
 
 /** What a reader has to say about a file. Each kind is said once, at its first line. */
 final class Warnings {

@@ -24,14 +24,14 @@ import org.upkeep.Request;
 import org.upkeep.TooLargeException;
 import org.upkeep.Upkeep;
 import org.upkeep.internal.Installed;
-import org.upkeep.internal.Numbers;
-import org.upkeep.internal.Require;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.TextFile;
 import org.upkeep.spi.Family;
 import org.upkeep.spi.Solver;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Scheduler;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /** The runs of a benchmark. Given its results so far, it does only those that are missing. */
 public final class Campaign {

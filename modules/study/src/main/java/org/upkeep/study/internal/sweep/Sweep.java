@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Status;
 import org.upkeep.TooLargeException;
-import org.upkeep.internal.Numbers;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.InstanceDocument;
 import org.upkeep.io.internal.Node;
@@ -25,6 +24,7 @@ import org.upkeep.io.internal.Setting;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Reply;
 import org.upkeep.study.internal.Scheduler;
+import org.upkeep.support.Numbers;
 
 /**
  * A grid of changes to one instance. Its points are in a fixed order: the last field varies

@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Suggestions;
 import org.upkeep.io.internal.Decimals;
 import org.upkeep.io.internal.FieldPath;
 import org.upkeep.io.internal.Node;
 import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.support.Suggestions;
 
 /**
  * A field and the values that it takes: a list ({@code 1,2,5}), a range ({@code 20:50:1}), either

@@ -1,6 +1,6 @@
-package org.upkeep.internal;
+package org.upkeep.support;
 
-import static org.upkeep.internal.Numbers.exact;
+import static org.upkeep.support.Numbers.exact;
 
 import java.util.HashSet;
 import java.util.List;

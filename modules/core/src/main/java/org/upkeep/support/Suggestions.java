@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.support;
 
 import java.util.Collection;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

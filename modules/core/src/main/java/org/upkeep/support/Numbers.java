@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

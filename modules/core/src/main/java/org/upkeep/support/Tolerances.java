@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.support;
 
 /** When two objective values count as the same. */
 public final class Tolerances {
