@@ -152,18 +152,18 @@
         <version>6.0.2</version>
       </dependency>
       <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-core</artifactId>
-        <version>4.1</version>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-fraction</artifactId>
+        <version>1.2</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
-        <artifactId>commons-math3</artifactId>
-        <version>3.6.1</version>
+        <artifactId>commons-numbers-gamma</artifactId>
+        <version>1.2</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
-        <artifactId>commons-statistics-distribution</artifactId>
+        <artifactId>commons-numbers-rootfinder</artifactId>
         <version>1.2</version>
       </dependency>
       <dependency>

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.upkeep.lifetime.internal.Cautions;
 import org.upkeep.lifetime.internal.Fitting;
-import org.upkeep.lifetime.internal.Parameters;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 
@@ -74,14 +74,14 @@ public record Fit(
     return new Fitting(records).rank();
   }
 
-  /** Returns the family. */
+  @Override
   public Distribution distribution() {
-    return Parameters.of(lifetime).distribution();
+    return lifetime.distribution();
   }
 
-  /** Returns the estimates by name. */
+  @Override
   public Map<String, Double> parameters() {
-    return Parameters.of(lifetime).named();
+    return lifetime.parameters();
   }
 
   /**
@@ -89,6 +89,11 @@ public record Fit(
    */
   public double aic() {
     return 2 * (distribution().parameters().size() - logLikelihood);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Cautions.about(this);
   }
 
   @Override

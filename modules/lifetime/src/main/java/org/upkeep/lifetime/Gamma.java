@@ -2,7 +2,6 @@ package org.upkeep.lifetime;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.upkeep.lifetime.internal.Tails;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
@@ -63,7 +62,7 @@ public record Gamma(double shape, double scale) implements Lifetime {
 
   @Override
   public double ageAtCumulativeHazard(double value) {
-    return Tails.ageAtCumulativeHazard(this, GammaDistribution.of(shape, scale), value);
+    return Tails.invert(this::cumulativeHazard, value, shape * scale);
   }
 
   @Override

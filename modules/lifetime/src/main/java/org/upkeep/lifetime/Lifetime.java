@@ -1,7 +1,10 @@
 package org.upkeep.lifetime;
 
+import java.util.List;
+import java.util.Map;
 import org.upkeep.fields.StoredBy;
 import org.upkeep.lifetime.internal.LifetimeCodec;
+import org.upkeep.lifetime.internal.Parameters;
 import org.upkeep.support.Require;
 
 /**
@@ -40,6 +43,21 @@ public sealed interface Lifetime permits Weibull, Gamma, Lognormal, Exponential,
    * lifetime adds what it was fitted to, so a result should show this.
    */
   String describe();
+
+  /** Returns the family. */
+  default Distribution distribution() {
+    return Parameters.of(this).distribution();
+  }
+
+  /** Returns the parameters by name, in the order of {@link Distribution#parameters}. */
+  default Map<String, Double> parameters() {
+    return Parameters.of(this).named();
+  }
+
+  /** Returns what a user should know before relying on this lifetime, a sentence each. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Returns the mean, which is infinite if it is beyond the range of a double. */
   default double mean() {

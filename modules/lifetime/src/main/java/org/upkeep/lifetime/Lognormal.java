@@ -1,8 +1,7 @@
 package org.upkeep.lifetime;
 
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
-import org.upkeep.lifetime.internal.Roots;
 import org.upkeep.lifetime.internal.Tails;
+import org.upkeep.lifetime.numerics.Roots;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 
@@ -38,7 +37,7 @@ public record Lognormal(double mu, double sigma) implements Lifetime {
 
   @Override
   public double ageAtCumulativeHazard(double value) {
-    return Tails.ageAtCumulativeHazard(this, LogNormalDistribution.of(mu, sigma), value);
+    return Math.exp(mu + sigma * Tails.normalScore(value));
   }
 
   @Override

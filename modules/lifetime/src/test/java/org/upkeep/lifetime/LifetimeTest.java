@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.upkeep.lifetime.internal.Parameters;
-import org.upkeep.lifetime.internal.Quadrature;
+import org.upkeep.lifetime.numerics.Quadrature;
 
 class LifetimeTest {
   static List<Lifetime> lifetimes() {

@@ -13,7 +13,7 @@ import org.upkeep.age.internal.RenewalReward.Cycle;
 import org.upkeep.age.internal.RenewalReward.Priced;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.Roots;
+import org.upkeep.lifetime.numerics.Roots;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Numbers;
 

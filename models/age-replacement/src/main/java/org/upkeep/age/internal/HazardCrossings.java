@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.Roots;
+import org.upkeep.lifetime.numerics.Roots;
 
 /** Solves h(t) = level. A hazard rises and then falls, so there are at most two solutions. */
 final class HazardCrossings {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.hipparchus.analysis.integration.RombergIntegrator;
-import org.hipparchus.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.age.Age;
@@ -16,9 +14,10 @@ import org.upkeep.age.AgePolicy;
 import org.upkeep.age.AgeReplacement;
 import org.upkeep.age.OnFailure;
 import org.upkeep.age.Opportunities;
+import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Gompertz;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.Parameters;
+import org.upkeep.lifetime.numerics.Quadrature;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Tolerances;
 
@@ -48,7 +47,7 @@ public final class PolicyEvaluation {
 
   public PolicyEvaluation(AgeReplacement problem) {
     this.problem = problem;
-    this.lifetime = Parameters.of(problem.lifetime()).lifetime();
+    this.lifetime = problem.lifetime() instanceof Fit fit ? fit.lifetime() : problem.lifetime();
     this.failureEnds = problem.onFailure() == OnFailure.REPLACE;
     this.discount = problem.discountRate();
   }
@@ -67,7 +66,7 @@ public final class PolicyEvaluation {
           ? priced
           : Evaluation.malformed(
               "the cost a unit of time is infinite, or beyond the range of floating-point numbers");
-    } catch (MathIllegalStateException e) {
+    } catch (ArithmeticException e) {
       return Evaluation.malformed("the policy cannot be priced: its integrals do not settle");
     }
   }
@@ -260,15 +259,10 @@ public final class PolicyEvaluation {
         }
         rough += (to - from) * inLogs.applyAsDouble((from + to) / 2);
       }
-      var romberg = new RombergIntegrator(1e-11, Math.max(1e-13 * rough, floor), 3, 20);
+      double allowed = Math.max(1e-13 * rough, floor);
       double sum = 0;
       for (int i = 1; i < logCuts.length; i++) {
-        // On 0 to 1 the rule's points are exact; elsewhere it adds up steps, and they drift.
-        double from = logCuts[i - 1];
-        double width = logCuts[i] - from;
-        sum +=
-            romberg.integrate(
-                Integer.MAX_VALUE, x -> width * inLogs.applyAsDouble(from + width * x), 0, 1);
+        sum += Quadrature.romberg(inLogs, logCuts[i - 1], logCuts[i], 1e-11, allowed);
       }
       return sum;
     }

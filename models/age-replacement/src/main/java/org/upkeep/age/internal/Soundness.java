@@ -7,8 +7,6 @@ import java.util.List;
 import org.upkeep.age.Age;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.Cautions;
-import org.upkeep.lifetime.internal.Parameters;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 
@@ -43,7 +41,7 @@ public final class Soundness {
   }
 
   public static List<String> warnings(Terms terms) {
-    var warnings = new ArrayList<>(Cautions.about(terms.lifetime()));
+    var warnings = new ArrayList<>(terms.lifetime().warnings());
     if (terms.opportunities() != null && terms.opportunityRate() == 0) {
       warnings.add("opportunities has a rate or acceptProbability of 0, so none is ever taken");
     }
@@ -96,9 +94,8 @@ public final class Soundness {
     }
     double decay =
         terms.discountRate() + (terms.earliestOpen() < NEVER ? terms.opportunityRate() : 0);
-    Parameters parameters = Parameters.of(terms.lifetime());
-    return parameters.distribution() == Distribution.GOMPERTZ
-        ? parameters.values().get(1) >= decay
+    return terms.lifetime().distribution() == Distribution.GOMPERTZ
+        ? terms.lifetime().parameters().getOrDefault("rate", 0.0) >= decay
         : decay == 0 && terms.lifetime().hazard(NEVER) == NEVER;
   }
 }

@@ -2,7 +2,7 @@ package org.upkeep.age.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.Quadrature;
+import org.upkeep.lifetime.numerics.Quadrature;
 
 /**
  * Integrals over a stretch of ages, for a unit that is working at its start.

@@ -12,7 +12,7 @@ import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.age.internal.RenewalReward.Priced;
 import org.upkeep.age.internal.Stretches.Stretch;
-import org.upkeep.lifetime.internal.Roots;
+import org.upkeep.lifetime.numerics.Roots;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Search;
 import org.upkeep.support.Deadline;

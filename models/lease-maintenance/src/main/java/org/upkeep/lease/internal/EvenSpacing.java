@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.upkeep.lifetime.internal.Minima;
+import org.upkeep.lifetime.numerics.Minima;
 
 /** The best visits at τ, 2τ, ..., kτ, over both the interval τ and the count k. */
 final class EvenSpacing {

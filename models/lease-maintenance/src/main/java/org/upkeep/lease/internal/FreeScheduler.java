@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.upkeep.TooLargeException;
-import org.upkeep.lifetime.internal.Roots;
+import org.upkeep.lifetime.numerics.Roots;
 import org.upkeep.support.Deadline;
 import org.upkeep.support.Numbers;
 

@@ -1,7 +1,7 @@
 package org.upkeep.lease.internal;
 
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.Roots;
+import org.upkeep.lifetime.numerics.Roots;
 
 /**
  * The rise of a hazard over a lease. A reduction is for good, so where the hazard peaks and falls

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.lease.LeasePlan;
-import org.upkeep.lifetime.internal.Minima;
+import org.upkeep.lifetime.numerics.Minima;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
 

@@ -16,7 +16,6 @@ import org.upkeep.io.internal.Trees;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
-import org.upkeep.lifetime.internal.Cautions;
 import org.upkeep.lifetime.internal.StoredLifetime;
 import org.upkeep.support.Suggestions;
 import picocli.CommandLine.Command;
@@ -84,7 +83,7 @@ final class FitCommand implements Callable<Integer> {
         family
             .map(one -> new Fit.Ranking(List.of(Fit.of(one, records)), Map.of()))
             .orElseGet(() -> Fit.rank(records));
-    console.warn(Cautions.about(ranking.best()));
+    console.warn(ranking.best().warnings());
     var stored =
         family.isPresent() ? StoredLifetime.of(ranking.best()) : StoredLifetime.of(ranking);
     var view = new FitView(records, ranking);

@@ -3,7 +3,8 @@ package org.upkeep.lifetime.internal;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.upkeep.InvalidInputException;
-import org.upkeep.lifetime.internal.Minima.Minimum;
+import org.upkeep.lifetime.numerics.Minima;
+import org.upkeep.lifetime.numerics.Minima.Minimum;
 
 /**
  * Maximises a likelihood over the level for each sharpness, and that profile over the sharpness.

@@ -1,13 +1,14 @@
 package org.upkeep.lifetime.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
 import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction.Coefficient;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.IncompleteGamma;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import org.upkeep.lifetime.Lifetime;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.upkeep.lifetime.numerics.Roots;
 
 /**
  * Special functions in scaled forms, which neither underflow nor cancel far in a tail. The
@@ -67,26 +68,33 @@ public final class Tails {
         : z * z / 2 - Math.log(Erfcx.value(z / ROOT_TWO) / 2);
   }
 
-  /** Inverts H by the library's quantiles while the survival is a double, and by a root beyond. */
-  public static double ageAtCumulativeHazard(
-      Lifetime lifetime, ContinuousDistribution same, double value) {
-    if (Double.isInfinite(value)) {
+  /** Returns the z at which −ln P(Z &gt; z) takes this value, for a standard normal Z. */
+  public static double normalScore(double cumulativeHazard) {
+    if (cumulativeHazard < 1) {
+      return -ROOT_TWO * InverseErfc.value(-2 * Math.expm1(-cumulativeHazard));
+    }
+    double survival = Math.exp(-cumulativeHazard);
+    return survival >= LEAST_PROBABILITY
+        ? ROOT_TWO * InverseErfc.value(2 * survival)
+        : invert(Tails::normalCumulativeHazard, cumulativeHazard, Math.sqrt(cumulativeHazard));
+  }
+
+  /** Returns where a function that rises from 0 takes a value, searching from a positive guess. */
+  public static double invert(DoubleUnaryOperator rising, double value, double guess) {
+    if (value == 0 || Double.isInfinite(value)) {
       return value;
     }
-    if (value < 1) {
-      return same.inverseCumulativeProbability(-Math.expm1(-value));
+    double high = Math.max(Double.MIN_NORMAL, Math.min(guess, Double.MAX_VALUE));
+    while (rising.applyAsDouble(high) < value) {
+      high *= 2;
     }
-    double survival = Math.exp(-value);
-    double age = same.inverseSurvivalProbability(Math.max(survival, LEAST_PROBABILITY));
-    if (survival >= LEAST_PROBABILITY) {
-      return age;
+    if (Double.isInfinite(high)) {
+      return high;
     }
-    for (age = Math.max(age, Double.MIN_NORMAL); Double.isFinite(2 * age); age *= 2) {
-      if (lifetime.cumulativeHazard(2 * age) > value) {
-        return Roots.between(t -> lifetime.cumulativeHazard(t) - value, age / 2, 2 * age);
-      }
+    while (rising.applyAsDouble(high / 2) >= value) {
+      high /= 2;
     }
-    return Double.POSITIVE_INFINITY;
+    return Roots.between(x -> Math.min(rising.applyAsDouble(x) / value, 2) - 1, high / 2, high);
   }
 
   /** Returns b₀ + a₁ / (b₁ + a₂ / (b₂ + …)). */

@@ -1,4 +1,4 @@
-package org.upkeep.lifetime.internal;
+package org.upkeep.lifetime.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
