@@ -17,10 +17,12 @@
     <module>modules/ortools</module>
     <module>modules/ojalgo</module>
     <module>modules/choco</module>
-    <module>modules/conformance</module>
     <module>modules/io</module>
+    <module>modules/testkit</module>
+    <module>modules/conformance</module>
     <module>modules/study</module>
     <module>modules/report</module>
+    <module>models</module>
     <module>models/mdp</module>
     <module>models/component-replacement</module>
     <module>models/fleet-replacement</module>
@@ -75,6 +77,11 @@
       <dependency>
         <groupId>org.upkeep</groupId>
         <artifactId>upkeep-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.upkeep</groupId>
+        <artifactId>upkeep-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -197,6 +204,11 @@
         <version>${jmh.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit-junit5</artifactId>
         <version>1.5.0</version>
@@ -224,7 +236,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>

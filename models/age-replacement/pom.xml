@@ -6,9 +6,8 @@
 
   <parent>
     <groupId>org.upkeep</groupId>
-    <artifactId>upkeep</artifactId>
+    <artifactId>upkeep-models</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>upkeep-age-replacement</artifactId>
@@ -17,35 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-dp</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
       <artifactId>upkeep-lifetime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-io</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-ortools</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-ojalgo</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-choco</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,42 +6,10 @@
 
   <parent>
     <groupId>org.upkeep</groupId>
-    <artifactId>upkeep</artifactId>
+    <artifactId>upkeep-models</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>upkeep-mdp</artifactId>
   <description>Any finite Markov decision process.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-dp</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-io</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-ortools</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-ojalgo</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-choco</artifactId>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 </project>

@@ -90,6 +90,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.upkeep</groupId>
+      <artifactId>upkeep-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <scope>test</scope>

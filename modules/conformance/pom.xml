@@ -12,12 +12,12 @@
   </parent>
 
   <artifactId>upkeep-conformance</artifactId>
-  <description>The tests that every linear solver passes.</description>
+  <description>Runs the test kit on Upkeep's own solvers, and tests what they share.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.upkeep</groupId>
-      <artifactId>upkeep-core</artifactId>
+      <artifactId>upkeep-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

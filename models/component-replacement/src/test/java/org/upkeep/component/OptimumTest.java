@@ -6,62 +6,39 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.upkeep.component.Systems.parts;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Progress;
-import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.TooLargeException;
 import org.upkeep.Upkeep;
 import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.Range;
-import org.upkeep.io.InstanceFiles;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import org.upkeep.testkit.KnownCase;
 
 class OptimumTest {
-  @TestFactory
-  Stream<DynamicTest> reachesTheAnswersThatWereComputedIndependently(@TempDir Path folder)
-      throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/cases.jsonl")).stream()
-        .map(JsonMapper.shared()::readTree)
-        .map(
-            each ->
-                DynamicTest.dynamicTest(each.get("name").asString(), () -> solve(each, folder)));
+  static List<KnownCase> cases() {
+    return KnownCase.read(OptimumTest.class, "cases.jsonl");
   }
 
-  private static void solve(JsonNode known, Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("case.json"), known.get("instance").toString());
-    var system = InstanceFiles.read(file, ComponentReplacement.class);
-    Solution<ReplacementPlan> solution = Upkeep.solve(system);
-    JsonNode expected = known.get("expect");
-    assertThat(solution.status()).hasToString(expected.get("status").asString());
-    if (expected.has("objective")) {
-      assertThat(solution.objective())
-          .isCloseTo(expected.get("objective").asDouble(), withinPercentage(1e-5));
-    }
-    if (expected.has("plan.co2PerPeriod")) {
-      assertThat(system.figures(solution.planOrThrow()).co2PerPeriod())
-          .isCloseTo(expected.get("plan.co2PerPeriod").asDouble(), withinPercentage(1e-6));
-    }
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theKnownAnswerIsFound(KnownCase known) {
+    var system = known.problem(ComponentReplacement.class);
+    known.assertMatches(system, Upkeep.solve(system), 1e-7, 1e-8);
   }
 
   @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)

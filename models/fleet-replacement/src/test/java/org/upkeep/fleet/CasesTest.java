@@ -1,15 +1,11 @@
 package org.upkeep.fleet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,38 +14,25 @@ import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.fleet.internal.FleetFamily;
 import org.upkeep.io.InstanceFiles;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import org.upkeep.testkit.KnownCase;
 
 /** Instances as files, with answers that were computed apart from this code. */
 class CasesTest {
   @TempDir Path folder;
 
-  static Stream<Named<JsonNode>> cases() throws IOException {
-    try (var in = CasesTest.class.getResourceAsStream("cases.jsonl")) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .map(line -> JsonMapper.shared().readTree(line))
-          .map(each -> Named.of(each.get("name").asString(), each));
-    }
+  static List<KnownCase> cases() {
+    return KnownCase.read(CasesTest.class, "cases.jsonl");
   }
 
   @ParameterizedTest
   @MethodSource("cases")
-  void everyFormulationThatTakesACaseGivesItsAnswer(JsonNode each) throws IOException {
-    FleetReplacement problem = read("case.json", each.get("instance").toString());
-    JsonNode expected = each.get("expect");
+  void everyFormulationThatTakesACaseGivesItsAnswer(KnownCase known) {
+    FleetReplacement problem = known.problem(FleetReplacement.class);
     var taking = problem.formulations().stream().filter(f -> f.refusal().isEmpty()).toList();
     assertThat(taking).isNotEmpty();
     for (var formulation : taking) {
       var solution = Upkeep.of(problem).formulations(List.of(formulation)).solve();
-      assertThat(solution.status())
-          .as("%s", solution)
-          .hasToString(expected.get("status").asString());
-      if (expected.has("objective")) {
-        assertThat(solution.objective())
-            .isCloseTo(expected.get("objective").asDouble(), withinPercentage(1e-5));
-      }
+      known.assertMatches(problem, solution, 1e-7, 1e-6);
     }
   }
 

@@ -24,6 +24,7 @@ class ArchitectureTest {
   private static final JavaClasses UPKEEP =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/org/upkeep/testkit/"))
           .importPackages("org.upkeep");
   private static final Set<String> CORE =
       Set.of("", "internal", "support", "linear", "spi", "fields", "view");

@@ -17,10 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.upkeep.Problem;
+import org.upkeep.Upkeep;
 import org.upkeep.internal.Installed;
 import org.upkeep.io.InstanceFiles;
 import org.upkeep.io.internal.Inputs;
 import org.upkeep.spi.Family;
+import org.upkeep.view.Chart;
 import tools.jackson.databind.JsonNode;
 
 /** What every family owes its users, and every shipped instance. */
@@ -43,17 +46,22 @@ class FamiliesTest {
         .getSchema(upkeep("schema", kind).ok().out(), InputFormat.JSON);
   }
 
+  private static <P> boolean hasChart(Problem<P> problem) {
+    return problem.analyse(Upkeep.solve(problem).planOrThrow()).blocks().stream()
+        .anyMatch(Chart.class::isInstance);
+  }
+
   @ParameterizedTest
   @MethodSource("kinds")
-  void theStarterSolvesFitsTheSchemaAndHasAPicture(String kind) throws IOException {
+  void theStarterSolvesFitsTheSchemaAndHasAPage(String kind) throws IOException {
     Path file = folder.resolve("starter.yaml");
     upkeep("new", kind, "-o", file).ok();
     String starter = Files.readString(file);
     assertThat(starter).contains("# ");
     assertThat(upkeep("solve", file, "--report", folder.resolve("page.html")).ok().out())
         .contains("(optimal)");
-    assertThat(Files.readString(folder.resolve("page.html")))
-        .contains(kind.equals("mdp") ? "<table" : "<svg");
+    boolean charted = hasChart(InstanceFiles.read(file));
+    assertThat(Files.readString(folder.resolve("page.html"))).contains(charted ? "<svg" : "<table");
     assertThat(schema(kind).validate(starter, InputFormat.YAML)).isEmpty();
     assertThat(schema(kind).validate(starter + "\nmisspelt: 1\n", InputFormat.YAML)).isNotEmpty();
   }

@@ -11,12 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.upkeep.Outcome;
 import org.upkeep.Upkeep;
+import org.upkeep.internal.Installed;
+import org.upkeep.spi.Solver.Capability;
+import org.upkeep.testkit.RandomModels;
+import org.upkeep.testkit.SampleModels;
 
 /** What shows only in a process of its own: loading native libraries, and what they print. */
+@Tag("slow")
 class FreshProcessTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
@@ -28,13 +35,16 @@ class FreshProcessTest {
 
     public static void main(String[] solvers) {
       for (String solver : solvers) {
+        boolean integer =
+            !solver.equals("-")
+                && Installed.solver(solver).capabilities().contains(Capability.INTEGERS);
         Outcome outcome =
             solver.equals("-")
-                ? Upkeep.solve(Models.production("glop", 1, 1)).outcome()
-                : Upkeep.solve(Models.production(solver, 1, 1), solver).outcome();
-        if (Solvers.integer().contains(solver)) {
+                ? Upkeep.solve(SampleModels.production(false, 1, 1)).outcome()
+                : Upkeep.solve(SampleModels.production(integer, 1, 1), solver).outcome();
+        if (integer) {
           // On this model HiGHS prints a debug line that none of its settings turns off.
-          Upkeep.solve(new Sample(12, 0, 6, 0).draw(27), solver);
+          Upkeep.solve(new RandomModels(12, 0, 6, 0).draw(27), solver);
         }
         System.out.println(outcome);
       }
@@ -43,8 +53,9 @@ class FreshProcessTest {
 
   @Test
   void noLibraryPrintsAnything() throws Exception {
-    assertThat(output(start(CLASS_PATH, folder, folder, Solvers.all())))
-        .containsExactlyElementsOf(Solvers.all().stream().map(FreshProcessTest::solved).toList());
+    List<String> names = BundledSolversTest.solvers().map(Named::getName).toList();
+    assertThat(output(start(CLASS_PATH, folder, folder, names)))
+        .containsExactlyElementsOf(names.stream().map(FreshProcessTest::solved).toList());
   }
 
   @Test

@@ -19,11 +19,12 @@ import org.upkeep.internal.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
+import org.upkeep.testkit.SampleModels;
 
 /** The layer that adapters share, against a library that lies on cue. */
 class UnreliableLibraryTest {
-  private static final LinearModel LP = Models.production("glop", 1, 1);
-  private static final LinearModel MILP = Models.production("scip", 1, 1);
+  private static final LinearModel LP = SampleModels.production(false, 1, 1);
+  private static final LinearModel MILP = SampleModels.production(true, 1, 1);
 
   private record Unreliable(
       BiPredicate<LinearModel, Mode> cue, Function<LinearModel, Answer<Point>> lie)

@@ -1,4 +1,4 @@
-package org.upkeep.conformance;
+package org.upkeep.testkit;
 
 import java.util.Random;
 import org.upkeep.Sense;
@@ -16,10 +16,11 @@ import org.upkeep.linear.Variable;
  * @param rows how many rows, of every kind
  * @param spread rows and the objective are multiplied by up to this power of ten, either way
  */
-record Sample(int integers, int reals, int rows, int spread) {
+public record RandomModels(int integers, int reals, int rows, int spread) {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  LinearModel draw(long seed) {
+  /** Returns the same model for the same seed. */
+  public LinearModel draw(long seed) {
     var random = new Random(new Random(seed).nextLong());
     ModelBuilder model = LinearModel.builder("seed " + seed);
     var x = new Variable[integers + reals];

@@ -1,4 +1,4 @@
-package org.upkeep.conformance;
+package org.upkeep.testkit;
 
 import java.util.Random;
 import org.upkeep.linear.Expression;
@@ -6,23 +6,19 @@ import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Sum;
 import org.upkeep.linear.Variables;
-import org.upkeep.spi.Solver.Capability;
 
-/** Models that several tests share. */
-final class Models {
-  private Models() {}
+/** Small models with known answers, and two that are too slow to finish. */
+public final class SampleModels {
+  private SampleModels() {}
 
-  /** Adds variables of a kind that the solver takes: integers if it can. */
-  static Variables variables(ModelBuilder model, String solver, int count) {
-    return Solvers.can(solver, Capability.INTEGERS)
-        ? model.integers("x", count)
-        : model.reals("x", count);
+  static Variables variables(ModelBuilder model, boolean integer, int count) {
+    return integer ? model.integers("x", count) : model.reals("x", count);
   }
 
   /** Its one optimum is 36 times the scale, at (2, 6), with or without integrality. */
-  static LinearModel production(String solver, double costScale, double rowScale) {
+  public static LinearModel production(boolean integer, double costScale, double rowScale) {
     ModelBuilder model = LinearModel.builder("production");
-    Variables x = variables(model, solver, 2);
+    Variables x = variables(model, integer, 2);
     model.require("plant", x.at(0).times(rowScale).atMost(4 * rowScale));
     model.require("plant", x.at(1).times(2 * rowScale).atMost(12 * rowScale));
     model.require(
@@ -32,7 +28,7 @@ final class Models {
   }
 
   /** A knapsack whose best fillings differ in the sixth digit, inside the libraries' own gaps. */
-  static LinearModel closeKnapsack(double costScale) {
+  public static LinearModel closeKnapsack(double costScale) {
     var random = new Random(3);
     ModelBuilder model = LinearModel.builder("knapsack");
     Variables take = model.binaries("take", 10);
@@ -49,12 +45,9 @@ final class Models {
   }
 
   /** Three units are needed, and each period's order has a fixed charge. Its optimum is 46. */
-  static LinearModel orders(String solver, double bigM) {
+  public static LinearModel orders(boolean integer, double bigM) {
     ModelBuilder model = LinearModel.builder("orders");
-    Variables buy =
-        Solvers.can(solver, Capability.CONTINUOUS)
-            ? model.reals("buy", 2)
-            : model.integers("buy", 2);
+    Variables buy = integer ? model.integers("buy", 2) : model.reals("buy", 2);
     Variables order = model.binaries("order", 2);
     for (int t = 0; t < 2; t++) {
       model.require("ordered", t, buy.at(t).atMost(order.at(t).times(bigM)));
@@ -66,7 +59,7 @@ final class Models {
   }
 
   /** A market split problem, which has points at every turn and which no solver proves in hours. */
-  static LinearModel marketSplit() {
+  public static LinearModel marketSplit() {
     var random = new Random(1);
     ModelBuilder model = LinearModel.builder("market split");
     Variables take = model.binaries("take", 60);
@@ -80,7 +73,7 @@ final class Models {
   }
 
   /** An LP that takes thousands of pivots, most of them from points that break a row. */
-  static LinearModel slowLp() {
+  public static LinearModel slowLp() {
     var random = new Random(1);
     ModelBuilder model = LinearModel.builder("slow");
     Variables x = model.reals("x", 1_500);

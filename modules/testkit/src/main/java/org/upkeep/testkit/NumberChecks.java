@@ -1,119 +1,121 @@
-package org.upkeep.conformance;
+package org.upkeep.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.upkeep.conformance.Solvers.assertOptimum;
+import static org.upkeep.spi.Solver.Capability.BOUNDS;
+import static org.upkeep.spi.Solver.Capability.CONTINUOUS;
+import static org.upkeep.spi.Solver.Capability.DUALS;
+import static org.upkeep.spi.Solver.Capability.INTEGERS;
 
 import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Sense;
 import org.upkeep.Status;
-import org.upkeep.internal.Installed;
 import org.upkeep.linear.Expression;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
-import org.upkeep.spi.Solver.Capability;
+import org.upkeep.spi.LinearSolver;
 
 /** Gaps, bounds and duals mean the same on every solver, and no size of number fakes an optimum. */
-class NumbersTest {
-  private static final double KNAPSACK = -Enumeration.leastCost(Models.closeKnapsack(1));
+abstract class NumberChecks extends SolverChecks {
+  NumberChecks(LinearSolver solver) {
+    super(solver);
+  }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.ALL)
-  void unitsDoNotMatter(String solver) {
+  private static final double KNAPSACK = -Enumeration.leastCost(SampleModels.closeKnapsack(1));
+
+  @Test
+  void unitsDoNotMatter() {
     for (double scale : new double[] {1e-15, 1e-9, 1e9, 1e22}) {
-      assertOptimum(Models.production(solver, scale, 1), solver, 36 * scale);
-      assertOptimum(Models.production(solver, 1, scale), solver, 36);
+      assertOptimum(SampleModels.production(can(INTEGERS), scale, 1), 36 * scale);
+      assertOptimum(SampleModels.production(can(INTEGERS), 1, scale), 36);
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.INTEGER)
-  void theGapIsTightAndRelative(String solver) {
+  @Test
+  void theGapIsTightAndRelative() {
+    assumeItCan(INTEGERS);
     for (double scale : new double[] {1, 1e-9, 1e12}) {
-      assertOptimum(Models.closeKnapsack(scale), solver, scale * KNAPSACK);
+      assertOptimum(SampleModels.closeKnapsack(scale), scale * KNAPSACK);
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.INTEGER)
-  void theGapCountsTheConstant(String solver) {
-    LinearModel base = Models.closeKnapsack(1);
+  @Test
+  void theGapCountsTheConstant() {
+    assumeItCan(INTEGERS);
+    LinearModel base = SampleModels.closeKnapsack(1);
     var model = base.toBuilder();
     model.maximize(Expression.sum(10, j -> base.variable(j).times(base.cost(j))).minus(37));
-    Outcome outcome =
-        Solvers.solve(model.build(), solver, Options.defaults().withGap(1e-2)).outcome();
+    Outcome outcome = solve(model.build(), Options.defaults().withGap(1e-2)).outcome();
     assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
     assertThat(outcome.objective().orElseThrow()).isGreaterThanOrEqualTo(0.99 * (KNAPSACK - 37));
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.INTEGER)
-  void aBoundIsTrueAtAnyGap(String solver) {
+  @Test
+  void aBoundIsTrueAtAnyGap() {
+    assumeItCan(INTEGERS);
     for (double gap : new double[] {0, 0.2}) {
       Outcome outcome =
-          Solvers.solve(Models.closeKnapsack(1), solver, Options.defaults().withGap(gap)).outcome();
+          solve(SampleModels.closeKnapsack(1), Options.defaults().withGap(gap)).outcome();
       assertThat(outcome.status()).as("%s", outcome).isEqualTo(Status.OPTIMAL);
       assertThat(outcome.objective().orElseThrow()).isGreaterThan((1 - gap) * KNAPSACK - 1e-7);
-      assertThat(outcome.bound().isPresent()).isEqualTo(Solvers.can(solver, Capability.BOUNDS));
+      assertThat(outcome.bound().isPresent()).isEqualTo(can(BOUNDS));
       assertThat(outcome.bound().orElse(KNAPSACK)).isGreaterThan(KNAPSACK - 1e-7);
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.ALL)
-  void aLargePenaltyDoesNotHideSmallCosts(String solver) {
+  @Test
+  void aLargePenaltyDoesNotHideSmallCosts() {
     var model = LinearModel.builder("penalty");
-    var x = Models.variables(model, solver, 3).between(0, 4);
+    var x = SampleModels.variables(model, can(INTEGERS), 3).between(0, 4);
     model.require("need", x.sum().atLeast(5));
     model.minimize(x.at(0).times(2e-9).plus(x.at(1).times(1e-9)).plus(x.at(2).times(10)));
-    assertOptimum(model.build(), solver, 6e-9);
+    assertOptimum(model.build(), 6e-9);
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.INTEGER)
-  void coefficientsNeedNotBeDecimals(String solver) {
+  @Test
+  void coefficientsNeedNotBeDecimals() {
+    assumeItCan(INTEGERS);
     var model = LinearModel.builder("thirds");
     var x = model.integers("x", 2).between(0, 1_000);
     model.require("mix", x.at(0).times(1.0 / 3).plus(x.at(1).times(1.0 / 7)).equalTo(10));
     model.require("cap", x.at(0).times(Math.PI).atMost(27 * Math.PI));
     model.minimize(x.at(0).times(Math.sqrt(2)).plus(x.at(1).times(Math.E)));
-    assertOptimum(model.build(), solver, 27 * Math.sqrt(2) + 7 * Math.E);
+    assertOptimum(model.build(), 27 * Math.sqrt(2) + 7 * Math.E);
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.INTEGER)
-  void largeIntegersAreExactOrRefused(String solver) {
+  @Test
+  void largeIntegersAreExactOrRefused() {
+    assumeItCan(INTEGERS);
     for (double size : new double[] {3e8, 5e10}) {
       var model = LinearModel.builder("large");
       var x = model.integers("x", 2).between(0, 2 * size);
       model.require("cap", x.sum().atMost(size + 0.5));
       model.maximize(x.at(0).times(1e3).plus(x.at(1)));
       LinearModel built = model.build();
-      if (size < 1e9 || Installed.solver(solver).refusal(built).isEmpty()) {
-        assertOptimum(built, solver, 1e3 * size);
+      if (size < 1e9 || solver.refusal(built).isEmpty()) {
+        assertOptimum(built, 1e3 * size);
       }
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.INTEGER)
-  void aBigMDoesNotLeak(String solver) {
-    assertOptimum(Models.orders(solver, 1e6), solver, 46);
+  @Test
+  void aBigMDoesNotLeak() {
+    assumeItCan(INTEGERS);
+    assertOptimum(SampleModels.orders(!can(CONTINUOUS), 1e6), 46);
     for (double bigM : new double[] {1e8, 1e9, 1e12}) {
-      LinearModel model = Models.orders(solver, bigM);
-      if (Installed.solver(solver).refusal(model).isEmpty()) {
-        assertOptimum(model, solver, 46);
+      LinearModel model = SampleModels.orders(!can(CONTINUOUS), bigM);
+      if (solver.refusal(model).isEmpty()) {
+        assertOptimum(model, 46);
       }
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.DUALS)
-  void aDualIsTheObjectivesSlopeInBothSenses(String solver) {
+  @Test
+  void aDualIsTheObjectivesSlopeInBothSenses() {
+    assumeItCan(DUALS);
     for (Sense sense : Sense.values()) {
       var model = LinearModel.builder("duals");
       var x = model.reals("x", 4);
@@ -123,7 +125,7 @@ class NumbersTest {
       var cost = x.at(0).plus(x.at(1).times(3)).plus(x.at(2).times(7)).plus(x.at(3).times(9));
       int sign = sense.sign();
       model.optimize(sense, cost.times(sign * 0.01));
-      Point point = assertOptimum(model.build(), solver, sign * 0.3);
+      Point point = assertOptimum(model.build(), sign * 0.3);
       assertThat(new double[] {point.dual(total), point.dual(cap), point.dual(floor)})
           .containsExactly(new double[] {sign * 0.03, sign * -20.0, sign * 2e-4}, within(1e-6));
       assertThat(Arrays.stream(point.reducedCosts()).map(each -> sign * each).toArray())
@@ -131,10 +133,10 @@ class NumbersTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Solvers.CONTINUOUS)
-  void dualsComeOnlyFromASolverThatDeclaresThem(String solver) {
-    Point point = assertOptimum(Models.production(solver, 1, 1).relaxed(), solver, 36);
-    assertThat(point.hasDuals()).isEqualTo(Solvers.can(solver, Capability.DUALS));
+  @Test
+  void dualsComeOnlyFromASolverThatDeclaresThem() {
+    assumeItCan(CONTINUOUS);
+    Point point = assertOptimum(SampleModels.production(can(INTEGERS), 1, 1).relaxed(), 36);
+    assertThat(point.hasDuals()).isEqualTo(can(DUALS));
   }
 }

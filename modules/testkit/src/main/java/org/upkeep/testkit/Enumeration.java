@@ -1,4 +1,4 @@
-package org.upkeep.conformance;
+package org.upkeep.testkit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +11,7 @@ import org.upkeep.linear.LinearModel;
  * The exact optimum of a tiny model, with no solver: every value of the integers is tried, and the
  * continuous variables are removed by Fourier-Motzkin elimination in exact decimals.
  */
-final class Enumeration {
+public final class Enumeration {
   private final LinearModel model;
   private final int cost;
   private final int side;
@@ -26,7 +26,7 @@ final class Enumeration {
   }
 
   /** Returns the least signed cost: infinity if infeasible, and minus infinity if unbounded. */
-  static double leastCost(LinearModel model) {
+  public static double leastCost(LinearModel model) {
     var system = new Enumeration(model);
     system.readModel();
     for (int j = 0; j < model.columnCount(); j++) {
