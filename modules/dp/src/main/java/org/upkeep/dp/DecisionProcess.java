@@ -8,8 +8,8 @@ import org.upkeep.dp.internal.BackwardInduction;
 import org.upkeep.dp.internal.Listing;
 import org.upkeep.dp.internal.Optimum;
 import org.upkeep.dp.internal.PolicyCheck;
+import org.upkeep.dp.internal.RunLimits;
 import org.upkeep.dp.internal.TotalCost;
-import org.upkeep.dp.internal.Watch;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Require;
 
@@ -77,18 +77,18 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
 
   /** Optimises from a first guess for each period, whose actions stay unless another is better. */
   Answer<Policy> improve(IntFunction<int[]> guess, Options options) {
-    var watch = new Watch(options);
+    var limits = new RunLimits(options);
     try {
       Optimum optimum;
       if (criterion instanceof Criterion.Horizon horizon) {
-        optimum = BackwardInduction.solve(listing, start, horizon, guess, watch);
+        optimum = BackwardInduction.solve(listing, start, horizon, guess, limits);
       } else if (criterion instanceof Criterion.Discounted discounted) {
-        optimum = TotalCost.discounted(listing, start, discounted.factor(), guess.apply(0), watch);
+        optimum = TotalCost.discounted(listing, start, discounted.factor(), guess.apply(0), limits);
       } else {
-        optimum = AverageCost.solve(listing, start, guess.apply(0), watch);
+        optimum = AverageCost.solve(listing, start, guess.apply(0), limits);
       }
-      return optimum.answer(new Policy(listing, optimum.actions()), watch);
-    } catch (Watch.OutOfTime e) {
+      return optimum.answer(new Policy(listing, optimum.actions()), limits);
+    } catch (RunLimits.Reached e) {
       return Answer.outOfTime();
     }
   }

@@ -1,4 +1,4 @@
-/** The formulations, evaluation and analysis behind {@code org.upkeep.mdp}. Not API. */
+/** The kind {@code mdp}, and its random instances. Not API. */
 @NullMarked
 package org.upkeep.mdp.internal;
 

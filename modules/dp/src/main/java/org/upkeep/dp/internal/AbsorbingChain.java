@@ -20,7 +20,7 @@ final class AbsorbingChain implements ChainEquations {
   private final Groups components;
   private final Map<Integer, ChainEquations> blocks = new HashMap<>();
 
-  AbsorbingChain(Rates rates, Watch watch) {
+  AbsorbingChain(Rates rates, RunLimits limits) {
     this.rates = rates;
     this.components = StrongComponents.of(rates);
     for (int component = 0; component < components.count(); component++) {
@@ -29,8 +29,8 @@ final class AbsorbingChain implements ChainEquations {
         long work = BASE_WORK + WORK_PER_MOVE * block.moves();
         blocks.put(
             component,
-            StateElimination.of(block, work, watch)
-                .orElseGet(() -> new IterativeEquations(block, watch)));
+            StateElimination.of(block, work, limits)
+                .orElseGet(() -> new IterativeEquations(block, limits)));
       }
     }
   }

@@ -9,7 +9,7 @@ import org.upkeep.support.Tolerances;
  *
  * <ol>
  *   <li>Find the best gain within each end component, where all states communicate.
- *   <li>Choose which components to settle in: see {@link Settlement}.
+ *   <li>Choose which components to settle in: see {@link EndComponentChoice}.
  *   <li>Of the ways to get there, all equal in the long run, take the cheapest.
  * </ol>
  */
@@ -18,24 +18,24 @@ public final class AverageCost {
   private static final double TIE = 1e-12;
 
   private final Listing listing;
-  private final Watch watch;
+  private final RunLimits limits;
   private final EndComponents ends;
   private final int[] policy;
   private final double[] lower;
   private final double[] upper;
 
-  private AverageCost(Listing listing, int[] guess, Watch watch) {
+  private AverageCost(Listing listing, int[] guess, RunLimits limits) {
     this.listing = listing;
-    this.watch = watch;
-    this.ends = new EndComponents(listing, watch);
+    this.limits = limits;
+    this.ends = new EndComponents(listing, limits);
     this.policy = guess.clone();
     this.lower = new double[ends.groups().count()];
     this.upper = new double[ends.groups().count()];
   }
 
   /** Minimises the average cost from every state, from a first guess. */
-  public static Optimum solve(Listing listing, int start, int[] guess, Watch watch) {
-    return new AverageCost(listing, guess, watch).solve(start);
+  public static Optimum solve(Listing listing, int start, int[] guess, RunLimits limits) {
+    return new AverageCost(listing, guess, limits).solve(start);
   }
 
   private Optimum solve(int start) {
@@ -47,10 +47,10 @@ public final class AverageCost {
     if (ends.groups().size(0) == listing.states()) {
       return new Optimum(new int[][] {policy}, lower[0], upper[0], scale);
     }
-    var settlement = new Settlement(listing, ends, start, watch);
-    settlement.choose(lower, upper, policy);
-    int[] tidied = cheapestWayThere(settlement);
-    return new Optimum(new int[][] {tidied}, settlement.lower(), settlement.upper(), scale);
+    var choice = new EndComponentChoice(listing, ends, start, limits);
+    choice.choose(lower, upper, policy);
+    int[] cheapest = cheapestWayThere(choice);
+    return new Optimum(new int[][] {cheapest}, choice.lower(), choice.upper(), scale);
   }
 
   private double costRate(int action) {
@@ -66,7 +66,7 @@ public final class AverageCost {
       int kept = Arrays.binarySearch(listed, policy[groups.member(component, place)]);
       guess[place] = kept >= 0 ? kept : guess[place];
     }
-    var iteration = new CommunicatingAverage(part, groups.count() == 1, watch);
+    var iteration = new CommunicatingAverage(part, groups.count() == 1, limits);
     iteration.run(guess);
     for (int place = 0; place < guess.length; place++) {
       policy[groups.member(component, place)] = listed[iteration.policy()[place]];
@@ -76,7 +76,7 @@ public final class AverageCost {
   }
 
   /** Minimises the cost in excess of the gain until settling, by the actions that keep the gain. */
-  private int[] cheapestWayThere(Settlement settlement) {
+  private int[] cheapestWayThere(EndComponentChoice choice) {
     var way = new Listing.Builder();
     var listed = new Ints();
     int[] guess = new int[policy.length];
@@ -85,31 +85,31 @@ public final class AverageCost {
       for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
         boolean own = action == policy[state];
         guess[state] = own ? listed.size() : guess[state];
-        if (own && settlement.settles(state)) {
+        if (own && choice.settles(state)) {
           listed.add(action);
           way.action(0, 1);
-        } else if (own || (!settlement.settles(state) && keepsGain(settlement, state, action))) {
+        } else if (own || (!choice.settles(state) && keepsGain(choice, state, action))) {
           listed.add(action);
-          way.action(listing.cost(action) - settlement.gain(state) * listing.duration(action), 1);
+          way.action(listing.cost(action) - choice.gain(state) * listing.duration(action), 1);
           way.follow(listing, action, next -> next);
         }
       }
     }
     try {
-      var iteration = new TotalCost(way.build(), 0, 1, watch);
+      var iteration = new TotalCost(way.build(), 0, 1, limits);
       iteration.run(guess);
-      int[] tidied = Arrays.stream(iteration.policy()).map(listed::get).toArray();
-      return keepsGains(settlement, tidied) ? tidied : policy;
-    } catch (Watch.OutOfTime e) {
+      int[] cheapest = Arrays.stream(iteration.policy()).map(listed::get).toArray();
+      return keepsGains(choice, cheapest) ? cheapest : policy;
+    } catch (RunLimits.Reached e) {
       return policy;
     }
   }
 
-  private boolean keepsGain(Settlement settlement, int state, int action) {
+  private boolean keepsGain(EndComponentChoice choice, int state, int action) {
     double rise = 0;
     double size = 0;
     for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
-      double change = settlement.gain(listing.target(k)) - settlement.gain(state);
+      double change = choice.gain(listing.target(k)) - choice.gain(state);
       rise += listing.probability(k) * change;
       size += listing.probability(k) * Math.abs(change);
     }
@@ -117,17 +117,17 @@ public final class AverageCost {
   }
 
   /** A loss too small to see in one step can add up in a loop, so the whole way is priced. */
-  private boolean keepsGains(Settlement settlement, int[] tidied) {
-    Rates way = listing.chain(tidied, 1).stoppedAt(settlement::settles);
+  private boolean keepsGains(EndComponentChoice choice, int[] cheapest) {
+    Rates way = listing.chain(cheapest, 1).stoppedAt(choice::settles);
     Groups classes = StrongComponents.of(way);
     if (IntStream.range(0, classes.count())
-        .anyMatch(c -> way.isClosed(classes, c) && !settlement.settles(classes.member(c, 0)))) {
+        .anyMatch(c -> way.isClosed(classes, c) && !choice.settles(classes.member(c, 0)))) {
       return false;
     }
-    double[] atRest = new double[tidied.length];
-    Arrays.setAll(atRest, state -> settlement.settles(state) ? settlement.gain(state) : 0);
-    double[] gains = new AbsorbingChain(way, watch).totals(atRest);
+    double[] atRest = new double[cheapest.length];
+    Arrays.setAll(atRest, state -> choice.settles(state) ? choice.gain(state) : 0);
+    double[] gains = new AbsorbingChain(way, limits).totals(atRest);
     return IntStream.range(0, gains.length)
-        .allMatch(state -> Tolerances.excess(gains[state], settlement.gain(state), TIE, 0) <= 0);
+        .allMatch(state -> Tolerances.excess(gains[state], choice.gain(state), TIE, 0) <= 0);
   }
 }

@@ -18,7 +18,7 @@ public final class BackwardInduction {
       int start,
       Criterion.Horizon horizon,
       IntFunction<int[]> guess,
-      Watch watch) {
+      RunLimits limits) {
     int states = listing.states();
     Heap.require(
         "a policy for "
@@ -29,7 +29,7 @@ public final class BackwardInduction {
     int[][] actions = new int[horizon.periods()][];
     double[] later = new double[states];
     for (int period = horizon.periods() - 1; period >= 0; period--) {
-      watch.check();
+      limits.check();
       int[] chosen = guess.apply(period);
       double[] now = new double[states];
       for (int state = 0; state < states; state++) {

@@ -14,18 +14,18 @@ final class CommunicatingAverage extends PolicyIteration {
   private final boolean reporting;
 
   /** Takes whether its bounds are those of the whole problem, and so are progress to report. */
-  CommunicatingAverage(Listing listing, boolean reporting, Watch watch) {
-    super(listing, watch);
+  CommunicatingAverage(Listing listing, boolean reporting, RunLimits limits) {
+    super(listing, limits);
     this.reporting = reporting;
   }
 
   @Override
   Values evaluate(int[] policy) {
     double[] shares = keepCheapestClass(policy);
-    int anchor = Stationary.commonest(shares);
+    int reference = Stationary.commonest(shares);
     double[] durations = Arrays.stream(policy).mapToDouble(listing::duration).toArray();
     double stepTime = Gmres.dot(shares, durations);
-    var chain = new AbsorbingChain(listing.chain(policy, 1).stoppedAt(s -> s == anchor), watch);
+    var chain = new AbsorbingChain(listing.chain(policy, 1).stoppedAt(s -> s == reference), limits);
     var values = new Values(listing, 1);
     values.refine(
         policy,
@@ -33,7 +33,7 @@ final class CommunicatingAverage extends PolicyIteration {
         residuals -> {
           double rise = Gmres.dot(shares, residuals) / stepTime;
           values.raiseGain(rise);
-          Arrays.setAll(residuals, s -> s == anchor ? 0 : residuals[s] - rise * durations[s]);
+          Arrays.setAll(residuals, s -> s == reference ? 0 : residuals[s] - rise * durations[s]);
           return chain.totals(residuals);
         });
     bound(policy, values, shares);
@@ -50,7 +50,7 @@ final class CommunicatingAverage extends PolicyIteration {
     double[] kept = {};
     for (int each = 0; each < classes.count(); each++) {
       if (chain.isClosed(classes, each)) {
-        double[] shares = Stationary.of(chain.within(classes, each), watch);
+        double[] shares = Stationary.of(chain.within(classes, each), limits);
         double gain = gain(policy, classes, each, shares);
         if (closed++ == 0 || gain < least) {
           cheapest = each;
@@ -99,7 +99,7 @@ final class CommunicatingAverage extends PolicyIteration {
         Math.max(cheapestRate, values.gain() + least),
         values.gain() + (values.isRefined() ? most : 0));
     if (reporting) {
-      watch.report(lower(), upper());
+      limits.report(lower(), upper());
     }
   }
 }

@@ -23,7 +23,7 @@ final class EndComponents {
 
   private final Groups groups;
 
-  EndComponents(Listing listing, Watch watch) {
+  EndComponents(Listing listing, RunLimits limits) {
     this.listing = listing;
     this.predecessors = new Predecessors(listing);
     this.moving = new int[listing.states()];
@@ -35,7 +35,7 @@ final class EndComponents {
     }
     Groups components = StrongComponents.of(listing.moves(inner::get));
     while (strikeLeavers(components)) {
-      watch.check();
+      limits.check();
       components = StrongComponents.of(listing.moves(inner::get));
     }
     groups = withInnerActions(components);

@@ -19,7 +19,7 @@ final class Frequencies {
       return overHorizon(listing, start, horizon, policy);
     }
     double[] probabilities = policy.apply(0);
-    MarkovChain chain = listing.chain(probabilities);
+    var chain = new ChainVisits(listing.chain(probabilities), RunLimits.untimed());
     double[] visits =
         criterion instanceof Criterion.Discounted discounted
             ? chain.discounted(start, discounted.factor())

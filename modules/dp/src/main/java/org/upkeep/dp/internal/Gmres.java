@@ -21,13 +21,13 @@ final class Gmres {
 
   private final UnaryOperator<double[]> matrix;
   private final UnaryOperator<double[]> preconditioner;
-  private final Watch watch;
+  private final RunLimits limits;
   private boolean converged;
 
-  Gmres(UnaryOperator<double[]> matrix, UnaryOperator<double[]> preconditioner, Watch watch) {
+  Gmres(UnaryOperator<double[]> matrix, UnaryOperator<double[]> preconditioner, RunLimits limits) {
     this.matrix = matrix;
     this.preconditioner = preconditioner;
-    this.watch = watch;
+    this.limits = limits;
   }
 
   /** Returns whether the latest solve cut the residual usefully. */
@@ -62,7 +62,7 @@ final class Gmres {
     double length = norm(next);
     target[0] = length;
     for (int step = 0; step < RESTART && Math.abs(target[step]) > goal; step++) {
-      watch.check();
+      limits.check();
       basis.add(divided(next, length));
       next = matrix.apply(preconditioner.apply(basis.get(step)));
       double[] column = orthogonalise(next, basis);

@@ -6,8 +6,8 @@ import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The equations of a chain too tangled to eliminate cheaply. Such chains mostly mix fast, which
- * suits {@link Gmres} with a symmetric Gauss-Seidel preconditioner. Where it is slow, as on a
+ * The equations of a chain whose elimination would fill in too much. Such chains mostly mix fast,
+ * which suits {@link Gmres} with a symmetric Gauss-Seidel preconditioner. Where it is slow, as on a
  * lattice, the two methods take turns with more effort, and in the end with no limit but the heap.
  */
 final class IterativeEquations implements ChainEquations {
@@ -18,7 +18,7 @@ final class IterativeEquations implements ChainEquations {
   private static final double ACCURACY = 1e-12;
 
   private final Rates rates;
-  private final Watch watch;
+  private final RunLimits limits;
   private final double[] outflow;
   private @Nullable ChainEquations eliminated;
   private int turn;
@@ -26,9 +26,9 @@ final class IterativeEquations implements ChainEquations {
   /** How many cycles of iteration to try, and then how much elimination for each move. */
   private record Effort(int cycles, long workPerMove) {}
 
-  IterativeEquations(Rates rates, Watch watch) {
+  IterativeEquations(Rates rates, RunLimits limits) {
     this.rates = rates;
-    this.watch = watch;
+    this.limits = limits;
     this.outflow = new double[rates.states()];
     Arrays.setAll(outflow, rates::outflow);
   }
@@ -39,7 +39,7 @@ final class IterativeEquations implements ChainEquations {
     if (eliminated != null) {
       return eliminated.totals(costs);
     }
-    var gmres = new Gmres(this::netCost, this::relaxTotals, watch);
+    var gmres = new Gmres(this::netCost, this::relaxTotals, limits);
     double[] totals = gmres.solve(costs, cycles());
     return gmres.converged() || !escalate() ? totals : totals(costs);
   }
@@ -50,7 +50,7 @@ final class IterativeEquations implements ChainEquations {
     if (eliminated != null) {
       return eliminated.visits(starts);
     }
-    var gmres = new Gmres(this::netOutflow, this::relaxVisits, watch);
+    var gmres = new Gmres(this::netOutflow, this::relaxVisits, limits);
     double[] visits = new double[starts.length];
     for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
       double[] correction = gmres.solve(imbalance(starts, visits), cycles());
@@ -75,14 +75,14 @@ final class IterativeEquations implements ChainEquations {
       return false;
     }
     long work = TURNS.get(turn++).workPerMove() * rates.moves();
-    eliminated = StateElimination.of(rates, work, watch).orElse(null);
+    eliminated = StateElimination.of(rates, work, limits).orElse(null);
     return eliminated != null || turn < TURNS.size();
   }
 
   private double[] netCost(double[] totals) {
     double[] net = new double[totals.length];
     for (int state = 0; state < net.length; state++) {
-      double sum = rates.leak(state) * totals[state];
+      double sum = rates.ending(state) * totals[state];
       for (int k = rates.first(state); k < rates.end(state); k++) {
         sum += rates.rate(k) * (totals[state] - totals[rates.target(k)]);
       }
@@ -106,7 +106,7 @@ final class IterativeEquations implements ChainEquations {
   private double[] imbalance(double[] starts, double[] visits) {
     Sum[] net = Arrays.stream(starts).mapToObj(Sum::of).toArray(Sum[]::new);
     for (int state = 0; state < net.length; state++) {
-      net[state].addProduct(-rates.leak(state), visits[state]);
+      net[state].addProduct(-rates.ending(state), visits[state]);
       for (int k = rates.first(state); k < rates.end(state); k++) {
         net[state].addProduct(-rates.rate(k), visits[state]);
         net[rates.target(k)].addProduct(rates.rate(k), visits[state]);

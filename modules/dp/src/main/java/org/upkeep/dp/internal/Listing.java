@@ -124,7 +124,7 @@ public final class Listing {
   }
 
   /** Returns the chain of a policy that takes each action with a given probability. */
-  MarkovChain chain(double[] probabilities) {
+  Rates chain(double[] probabilities) {
     var chain = new Rates.Builder();
     for (int state = 0; state < states(); state++) {
       for (int action = firstAction(state); action < endAction(state); action++) {
@@ -132,7 +132,7 @@ public final class Listing {
       }
       chain.endState(0);
     }
-    return new MarkovChain(chain.build());
+    return chain.build();
   }
 
   private void addMoves(Rates.Builder moves, int action, double weight) {

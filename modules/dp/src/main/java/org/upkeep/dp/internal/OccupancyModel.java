@@ -125,7 +125,7 @@ public final class OccupancyModel {
 
   private void addLongRun() {
     BitSet reachable = reachable();
-    var ends = new EndComponents(listing, Watch.unlimited());
+    var ends = new EndComponents(listing, RunLimits.untimed());
     Layer x = addFrequencies("", reachable, 1);
     // The rows imply these bounds, but a leak of 1e-9 is within a solver's tolerance.
     x.variables()

@@ -18,17 +18,17 @@ public record Optimum(int[][] actions, double lower, double upper, double scale)
   private static final double ROUNDING = 1e-18;
 
   /** Returns the claim that the bounds support. */
-  public <X> Answer<X> answer(X policy, Watch watch) {
+  public <X> Answer<X> answer(X policy, RunLimits limits) {
     if (!Double.isFinite(upper)) {
       return Answer.error("the costs overflow; state them in larger units");
     }
     boolean met = upper - lower <= ROUNDING * scale + 4 * Math.ulp(upper);
     double bound = met ? upper : lower;
     // A policy that was cut short may be proved from the start, and still poor from elsewhere.
-    if (watch.expired()) {
+    if (limits.expired()) {
       return Answer.feasible(policy, upper).withBound(bound).stoppedBy(Limit.TIME_LIMIT);
     }
-    if (Tolerances.excess(upper, bound, watch.gap(), 0) <= 0) {
+    if (Tolerances.excess(upper, bound, limits.gap(), 0) <= 0) {
       return Answer.optimal(policy, upper).withBound(bound);
     }
     return Answer.feasible(policy, upper)

@@ -9,14 +9,14 @@ import java.util.HashSet;
  */
 abstract class PolicyIteration {
   final Listing listing;
-  final Watch watch;
+  final RunLimits limits;
   private int[] evaluated = {};
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
 
-  PolicyIteration(Listing listing, Watch watch) {
+  PolicyIteration(Listing listing, RunLimits limits) {
     this.listing = listing;
-    this.watch = watch;
+    this.limits = limits;
   }
 
   /** Returns a policy's values, and records its bounds. It may first repair the policy. */
@@ -25,7 +25,7 @@ abstract class PolicyIteration {
   /**
    * Iterates from a policy. At the time limit it keeps the last one that it evaluated.
    *
-   * @throws Watch.OutOfTime if there is none
+   * @throws RunLimits.Reached if there is none
    */
   final void run(int[] first) {
     int[] policy = first.clone();
@@ -35,19 +35,19 @@ abstract class PolicyIteration {
       do {
         values = evaluate(policy);
         evaluated = policy.clone();
-        watch.check();
+        limits.check();
         // Only rounding can bring a policy back, and then nothing more is to be had.
       } while (seen.add(fingerprint(policy)) && improve(values, policy, seen.size()));
-    } catch (Watch.OutOfTime e) {
+    } catch (RunLimits.Reached e) {
       if (evaluated.length == 0) {
         throw e;
       }
     }
   }
 
-  /** Each kind of step can crawl where the other leaps, so they take turns. */
+  /** Each kind of step can be slow where the other is quick, so they take turns. */
   private boolean improve(Values values, int[] policy, int step) {
-    return step % 2 == 0 ? values.improve(policy) : values.improveAlongPaths(policy, watch);
+    return step % 2 == 0 ? values.improve(policy) : values.improveAlongPaths(policy, limits);
   }
 
   final void recordBounds(double least, double most) {

@@ -57,17 +57,17 @@ public final class ProportionalPolicy {
   }
 
   private double[] longRun() {
-    var ends = new EndComponents(listing, Watch.unlimited());
+    var ends = new EndComponents(listing, RunLimits.untimed());
     double[] best = {};
     double least = Double.POSITIVE_INFINITY;
     boolean apart = false;
     for (boolean linking : new boolean[] {false, true}) {
       for (double threshold : THRESHOLDS) {
         double[] use = above(threshold, program.frequencies(point, 0));
-        List<Integer> anchors = keepClasses(use, ends);
-        apart |= anchors.stream().map(ends.groups()::groupOf).distinct().count() > 1;
+        List<Integer> references = keepClasses(use, ends);
+        apart |= references.stream().map(ends.groups()::groupOf).distinct().count() > 1;
         if (linking) {
-          link(use, anchors, ends);
+          link(use, references, ends);
         }
         double[] policy = completed(use, above(threshold, program.transients(point)), ends);
         double shortfall = shortfall(policy);
@@ -101,30 +101,30 @@ public final class ProportionalPolicy {
     Arrays.setAll(use, action -> ends.isInner(action) ? use[action] : 0);
     Groups classes = StrongComponents.of(listing.moves(action -> use[action] > 0));
     double least = LEAST_CLASS * Arrays.stream(use).sum();
-    var anchors = new ArrayList<Integer>();
+    var references = new ArrayList<Integer>();
     for (int each = 0; each < classes.count(); each++) {
       double[] shares = new double[classes.size(each)];
       for (int place = 0; place < shares.length; place++) {
         shares[place] = total(use, classes.member(each, place));
       }
       if (Arrays.stream(shares).sum() > least) {
-        anchors.add(classes.member(each, Stationary.commonest(shares)));
+        references.add(classes.member(each, Stationary.commonest(shares)));
       } else {
         classes.forEach(
             each, s -> Arrays.fill(use, listing.firstAction(s), listing.endAction(s), 0));
       }
     }
-    return anchors;
+    return references;
   }
 
   /**
    * Adds a trace of a policy that tours the classes of each end component. The sum is still in
    * balance, and now has one closed class there, so its policy has just those frequencies.
    */
-  private void link(double[] use, List<Integer> anchors, EndComponents ends) {
+  private void link(double[] use, List<Integer> references, EndComponents ends) {
     double trace = LINK * Arrays.stream(use).sum();
     for (List<Integer> together :
-        anchors.stream().collect(Collectors.groupingBy(ends.groups()::groupOf)).values()) {
+        references.stream().collect(Collectors.groupingBy(ends.groups()::groupOf)).values()) {
       if (together.size() > 1) {
         double[] tour = tour(use, together, ends);
         double[] taken =
@@ -135,18 +135,18 @@ public final class ProportionalPolicy {
     }
   }
 
-  /** Returns the policy that heads, at each step, for one of the anchors at random. */
-  private double[] tour(double[] use, List<Integer> anchors, EndComponents ends) {
+  /** Returns the policy that heads, at each step, for one of the references at random. */
+  private double[] tour(double[] use, List<Integer> references, EndComponents ends) {
     int[] usual = new int[listing.states()];
     Arrays.setAll(usual, s -> listing.best(s, action -> ends.isInner(action) ? use[action] : -1));
     double[] tour = new double[listing.actions()];
-    for (int anchor : anchors) {
+    for (int reference : references) {
       int[] heading = usual.clone();
       var goal = new BitSet();
-      goal.set(anchor);
+      goal.set(reference);
       ends.predecessors().steer(heading, goal, ends::isInner);
       for (int action : heading) {
-        tour[action] += 1.0 / anchors.size();
+        tour[action] += 1.0 / references.size();
       }
     }
     return tour;

@@ -7,21 +7,21 @@ import java.util.function.IntPredicate;
  * A Markov chain as the chances of moving to another state, and of ending. The chance of staying is
  * whatever is left and is never stored, so no small probability is found as 1 minus a large one.
  */
-final class Rates {
+public final class Rates {
   private final int[] first;
   private final int[] target;
   private final double[] rate;
-  private final double[] leak;
+  private final double[] ending;
 
-  private Rates(int[] first, int[] target, double[] rate, double[] leak) {
+  private Rates(int[] first, int[] target, double[] rate, double[] ending) {
     this.first = first;
     this.target = target;
     this.rate = rate;
-    this.leak = leak;
+    this.ending = ending;
   }
 
-  int states() {
-    return leak.length;
+  public int states() {
+    return ending.length;
   }
 
   int moves() {
@@ -45,17 +45,28 @@ final class Rates {
   }
 
   /** Returns the chance of ending. */
-  double leak(int state) {
-    return leak[state];
+  double ending(int state) {
+    return ending[state];
   }
 
   /** Returns the chance of not staying. */
   double outflow(int state) {
-    double total = leak[state];
+    double total = ending[state];
     for (int k = first(state); k < end(state); k++) {
       total += rate[k];
     }
     return total;
+  }
+
+  /** Returns the chain that never ends, with these moves in any order. */
+  public static Rates of(int states, Ints from, Ints to, Doubles chances) {
+    Groups leaving = Groups.of(states, from.toArray());
+    var rates = new Builder();
+    for (int state = 0; state < states; state++) {
+      leaving.forEach(state, k -> rates.move(to.get(k), chances.get(k)));
+      rates.endState(0);
+    }
+    return rates.build();
   }
 
   /** Returns the chain on one group of states, in which leaving the group is ending. */
@@ -63,7 +74,7 @@ final class Rates {
     var inner = new Builder();
     for (int place = 0; place < groups.size(group); place++) {
       int state = groups.member(group, place);
-      double leaving = leak[state];
+      double leaving = ending[state];
       for (int k = first(state); k < end(state); k++) {
         if (groups.groupOf(target[k]) == group) {
           inner.move(groups.place(target[k]), rate[k]);
@@ -84,7 +95,7 @@ final class Rates {
       for (int k = first(state); k < end(state) && !stop; k++) {
         stopped.move(target[k], rate[k]);
       }
-      stopped.endState(stop ? 1 : leak[state]);
+      stopped.endState(stop ? 1 : ending[state]);
     }
     return stopped.build();
   }
@@ -96,7 +107,7 @@ final class Rates {
       for (int k = first(state); k < end(state); k++) {
         discounted.move(target[k], factor * rate[k]);
       }
-      discounted.endState(1 - factor + factor * leak[state]);
+      discounted.endState(1 - factor + factor * ending[state]);
     }
     return discounted.build();
   }
@@ -136,7 +147,7 @@ final class Rates {
     private final Ints first = new Ints();
     private final Ints target = new Ints();
     private final Doubles rate = new Doubles();
-    private final Doubles leak = new Doubles();
+    private final Doubles ending = new Doubles();
 
     Builder() {
       first.add(0);
@@ -144,19 +155,19 @@ final class Rates {
 
     /** Adds a move from the state in hand, unless it stays there or has no chance. */
     void move(int to, double chance) {
-      if (to != leak.size() && chance > 0) {
+      if (to != ending.size() && chance > 0) {
         target.add(to);
         rate.add(chance);
       }
     }
 
-    void endState(double ending) {
-      leak.add(ending);
+    void endState(double chance) {
+      ending.add(chance);
       first.add(target.size());
     }
 
     Rates build() {
-      return new Rates(first.toArray(), target.toArray(), rate.toArray(), leak.toArray());
+      return new Rates(first.toArray(), target.toArray(), rate.toArray(), ending.toArray());
     }
   }
 }

@@ -18,7 +18,7 @@ final class StateElimination implements ChainEquations {
 
   private final Ints order = new Ints();
   private final double[] pivot;
-  private final double[] leak;
+  private final double[] ending;
 
   /** Each state's moves out. They are final once the state is removed. */
   private final Moves[] outward;
@@ -66,12 +66,12 @@ final class StateElimination implements ChainEquations {
   private StateElimination(Rates rates) {
     int states = rates.states();
     pivot = new double[states];
-    leak = new double[states];
+    ending = new double[states];
     outward = new Moves[states];
     inward = new Moves[states];
     inDegree = new int[states];
     position = new int[states];
-    Arrays.setAll(leak, rates::leak);
+    Arrays.setAll(ending, rates::ending);
     Arrays.setAll(outward, state -> new Moves());
     Arrays.setAll(inward, state -> new Moves());
     for (int state = 0; state < states; state++) {
@@ -84,9 +84,9 @@ final class StateElimination implements ChainEquations {
   }
 
   /** Factorises a chain, unless that takes more than the given work or too much of the heap. */
-  static Optional<ChainEquations> of(Rates rates, long mostWork, Watch watch) {
+  static Optional<ChainEquations> of(Rates rates, long mostWork, RunLimits limits) {
     var elimination = new StateElimination(rates);
-    return elimination.removeAll(mostWork, watch) ? Optional.of(elimination) : Optional.empty();
+    return elimination.removeAll(mostWork, limits) ? Optional.of(elimination) : Optional.empty();
   }
 
   @Override
@@ -113,7 +113,7 @@ final class StateElimination implements ChainEquations {
   }
 
   /** Passes over the states again and again, and allows more fill when a pass removes few. */
-  private boolean removeAll(long mostWork, Watch watch) {
+  private boolean removeAll(long mostWork, RunLimits limits) {
     long mostFill = Runtime.getRuntime().maxMemory() / BYTES_PER_FILL;
     int[] left = IntStream.range(0, pivot.length).toArray();
     for (long allowed = 1; left.length > 0; ) {
@@ -128,7 +128,7 @@ final class StateElimination implements ChainEquations {
           return false;
         }
         if (order.size() % 64 == 0) {
-          watch.check();
+          limits.check();
         }
       }
       if (kept.size() > 0.9 * left.length) {
@@ -141,7 +141,7 @@ final class StateElimination implements ChainEquations {
 
   private void remove(int state) {
     Moves out = outward[state];
-    double outflow = leak[state];
+    double outflow = ending[state];
     for (int k = 0; k < out.size(); k++) {
       outflow += out.rates().get(k);
       inDegree[out.states().get(k)]--;
@@ -173,7 +173,7 @@ final class StateElimination implements ChainEquations {
         addMove(source, onward.states().get(k), share * onward.rates().get(k));
       }
     }
-    leak[source] += share * leak[state];
+    ending[source] += share * ending[state];
     work += row.size() + onward.size();
     clearPositions(row);
     row.states().swapOut(dropped);

@@ -7,19 +7,21 @@ final class Stationary {
   /** A state that is this much rarer than another is too rare to count cycles from. */
   private static final double RARE = 1e3;
 
-  private static final int MOST_ANCHORS = 8;
+  private static final int MOST_REFERENCES = 8;
 
   private Stationary() {}
 
-  /** Counts the visits between two visits to one state, the anchor, and scales them to sum to 1. */
-  static double[] of(Rates closedClass, Watch watch) {
+  /**
+   * Counts the visits between two visits to one state, the reference, and scales them to sum to 1.
+   */
+  static double[] of(Rates closedClass, RunLimits limits) {
     if (closedClass.states() == 1) {
       return new double[] {1};
     }
-    int anchor = likelyCommon(closedClass);
-    double[] visits = cycle(closedClass, anchor, watch);
-    for (int tried = 1; tried < MOST_ANCHORS && visits[commonest(visits)] > RARE; tried++) {
-      visits = cycle(closedClass, commonest(visits), watch);
+    int reference = likelyCommon(closedClass);
+    double[] visits = cycle(closedClass, reference, limits);
+    for (int tried = 1; tried < MOST_REFERENCES && visits[commonest(visits)] > RARE; tried++) {
+      visits = cycle(closedClass, commonest(visits), limits);
     }
     double total = Arrays.stream(visits).sum();
     return Arrays.stream(visits).map(each -> each / total).toArray();
@@ -45,14 +47,14 @@ final class Stationary {
     return commonest(inflow);
   }
 
-  private static double[] cycle(Rates chain, int anchor, Watch watch) {
+  private static double[] cycle(Rates chain, int reference, RunLimits limits) {
     double[] starts = new double[chain.states()];
-    for (int k = chain.first(anchor); k < chain.end(anchor); k++) {
+    for (int k = chain.first(reference); k < chain.end(reference); k++) {
       starts[chain.target(k)] += chain.rate(k);
     }
     double[] visits =
-        new AbsorbingChain(chain.stoppedAt(state -> state == anchor), watch).visits(starts);
-    visits[anchor] = 1;
+        new AbsorbingChain(chain.stoppedAt(state -> state == reference), limits).visits(starts);
+    visits[reference] = 1;
     return visits;
   }
 }

@@ -11,8 +11,8 @@ public final class TotalCost extends PolicyIteration {
   private double[] totals = {};
   private double leastAdvantage = Double.NEGATIVE_INFINITY;
 
-  TotalCost(Listing listing, int start, double discount, Watch watch) {
-    super(listing, watch);
+  TotalCost(Listing listing, int start, double discount, RunLimits limits) {
+    super(listing, limits);
     this.start = start;
     this.discount = discount;
     this.reachable = listing.moves(action -> true).reachableFrom(start);
@@ -20,8 +20,8 @@ public final class TotalCost extends PolicyIteration {
 
   /** Minimises the expected discounted cost from every state, from a first guess. */
   public static Optimum discounted(
-      Listing listing, int start, double factor, int[] guess, Watch watch) {
-    var iteration = new TotalCost(listing, start, factor, watch);
+      Listing listing, int start, double factor, int[] guess, RunLimits limits) {
+    var iteration = new TotalCost(listing, start, factor, limits);
     iteration.run(guess);
     return new Optimum(
         new int[][] {iteration.policy()},
@@ -42,7 +42,7 @@ public final class TotalCost extends PolicyIteration {
 
   @Override
   Values evaluate(int[] policy) {
-    var chain = new AbsorbingChain(listing.chain(policy, discount), watch);
+    var chain = new AbsorbingChain(listing.chain(policy, discount), limits);
     double mostSteps = discount < 1 ? 1 / (1 - discount) : Values.largest(steps(chain));
     var values = new Values(listing, discount);
     values.refine(policy, mostSteps, chain::totals);
@@ -66,7 +66,7 @@ public final class TotalCost extends PolicyIteration {
     leastAdvantage = least;
     if (discount < 1) {
       recordBounds(totals[start] + least * mostSteps, totals[start] + residual * mostSteps);
-      watch.report(lower(), upper());
+      limits.report(lower(), upper());
     } else {
       recordBounds(
           Double.NEGATIVE_INFINITY,

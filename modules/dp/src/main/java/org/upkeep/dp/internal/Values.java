@@ -55,11 +55,11 @@ final class Values {
 
   /** Returns how much more it costs to take an action once than the state's value says. */
   double advantage(int state, int action) {
-    double leak = listing.ends(action) ? 1 : 1 - discount;
+    double ending = listing.ends(action) ? 1 : 1 - discount;
     double duration = listing.duration(action);
-    Sum sum = Sum.of(listing.cost(action)).addProduct(-leak, high[state]);
+    Sum sum = Sum.of(listing.cost(action)).addProduct(-ending, high[state]);
     sum.addProduct(-duration, gain.hi());
-    double small = -leak * low[state] - duration * gain.lo();
+    double small = -ending * low[state] - duration * gain.lo();
     for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
       int next = listing.target(k);
       if (next != state) {
@@ -142,10 +142,10 @@ final class Values {
    *
    * @return whether any action changed
    */
-  boolean improveAlongPaths(int[] policy, Watch watch) {
+  boolean improveAlongPaths(int[] policy, RunLimits limits) {
     int sweeps = 0;
     while (sweeps < MOST_SWEEPS && sweep(policy, sweeps % 2 == 0, true)) {
-      watch.check();
+      limits.check();
       sweeps++;
     }
     return sweeps > 0;

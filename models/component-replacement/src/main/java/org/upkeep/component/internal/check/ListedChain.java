@@ -9,7 +9,7 @@ import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Dependence;
 import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.StateSpace;
-import org.upkeep.dp.internal.MarkovChain;
+import org.upkeep.dp.MarkovChain;
 
 /**
  * A policy's chain with its transitions listed, for direct solves that slow mixing cannot stall.

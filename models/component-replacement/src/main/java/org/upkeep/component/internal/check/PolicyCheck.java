@@ -14,7 +14,7 @@ import org.upkeep.component.internal.PolicyTable;
 import org.upkeep.component.internal.Range;
 import org.upkeep.component.internal.Reach;
 import org.upkeep.component.internal.StateSpace;
-import org.upkeep.dp.internal.MarkovChain;
+import org.upkeep.dp.MarkovChain;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Tolerances;
 

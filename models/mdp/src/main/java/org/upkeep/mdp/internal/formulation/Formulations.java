@@ -1,4 +1,4 @@
-package org.upkeep.mdp.internal;
+package org.upkeep.mdp.internal.formulation;
 
 import static org.upkeep.support.Suggestions.quote;
 

@@ -1,4 +1,4 @@
-package org.upkeep.mdp.internal;
+package org.upkeep.mdp.internal.evaluation;
 
 import static org.upkeep.support.Suggestions.quote;
 
@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.InvalidInputException;
-import org.upkeep.dp.internal.MarkovChain;
+import org.upkeep.dp.MarkovChain;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpFigures;
 import org.upkeep.mdp.MdpPlan;

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * stops and pays its gain, or takes an action that may leave it. Every policy of that smaller
  * process stops, and its expected payment is the long-run average cost.
  */
-final class Settlement {
+final class EndComponentChoice {
   /**
    * The reward for a step, relative to the gains, under which the lower bound is found. It exceeds
    * the rounding in a residual, so totals that are optimal with it are a true bound without it,
@@ -22,7 +22,7 @@ final class Settlement {
   private final Listing listing;
   private final EndComponents ends;
   private final int start;
-  private final Watch watch;
+  private final RunLimits limits;
   private final int components;
 
   /** The states that each merged state stands for. The components come first. */
@@ -36,10 +36,10 @@ final class Settlement {
   private double lower;
   private double upper;
 
-  Settlement(Listing listing, EndComponents ends, int start, Watch watch) {
+  EndComponentChoice(Listing listing, EndComponents ends, int start, RunLimits limits) {
     this.listing = listing;
     this.ends = ends;
-    this.watch = watch;
+    this.limits = limits;
     this.components = ends.groups().count();
     int[] group = new int[listing.states()];
     int count = components;
@@ -68,7 +68,7 @@ final class Settlement {
     Arrays.setAll(
         guess,
         state -> state < components ? process.firstAction(state) : own(process, state, policy));
-    var choice = new TotalCost(process, start, 1, watch);
+    var choice = new TotalCost(process, start, 1, limits);
     choice.run(boundBelow(lowerGains, guess));
     upper = choice.upper();
     Arrays.setAll(gains, choice::total);
@@ -108,7 +108,7 @@ final class Settlement {
             .mapToDouble(component -> lowerGains[component])
             .min()
             .orElseThrow();
-    var rewarded = new TotalCost(process, start, 1, watch);
+    var rewarded = new TotalCost(process, start, 1, limits);
     rewarded.run(guess);
     if (rewarded.leastAdvantage() >= -reward) {
       lower = Math.max(lower, rewarded.total(start) - reward);

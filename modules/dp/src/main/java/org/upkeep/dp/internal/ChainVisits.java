@@ -2,32 +2,16 @@ package org.upkeep.dp.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
-/**
- * A fixed Markov chain, followed forwards from a start: where it spends its time. A model's
- * evaluation prices a policy with it. The optimisers work the other way, on costs to go, and prove
- * their bounds from residuals, so the two check each other.
- */
-public final class MarkovChain {
+/** Follows a chain forwards from a start, to find where it spends its time. */
+public final class ChainVisits {
   private final Rates rates;
+  private final RunLimits limits;
 
-  MarkovChain(Rates rates) {
+  public ChainVisits(Rates rates, RunLimits limits) {
     this.rates = rates;
-  }
-
-  /** Starts a chain on the states from 0 up to the given number. */
-  public static Builder builder(int states) {
-    return new Builder(states);
-  }
-
-  /**
-   * Returns the long-run share of periods in each state. The chain may be periodic, and may end up
-   * in any of several closed classes.
-   */
-  public double[] longRun(int start) {
-    return longRun(start, state -> 1);
+    this.limits = limits;
   }
 
   /** Returns the long-run steps from each state in a unit of time, given how long each takes. */
@@ -37,7 +21,7 @@ public final class MarkovChain {
     double[] frequency = new double[rates.states()];
     for (int each = 0; each < chances.length; each++) {
       if (chances[each] > 0) {
-        double[] shares = Stationary.of(rates.within(classes, each), Watch.unlimited());
+        double[] shares = Stationary.of(rates.within(classes, each), limits);
         double stepTime = 0;
         for (int place = 0; place < shares.length; place++) {
           stepTime += shares[place] * duration.applyAsDouble(classes.member(each, place));
@@ -54,7 +38,7 @@ public final class MarkovChain {
   public double[] discounted(int start, double factor) {
     BitSet reached = rates.reachableFrom(start);
     Rates ending = rates.discounted(factor).stoppedAt(state -> !reached.get(state));
-    return new AbsorbingChain(ending, Watch.unlimited()).visitsFrom(start);
+    return new AbsorbingChain(ending, limits).visitsFrom(start);
   }
 
   /** Returns the number of closed classes that the chain can end up in. */
@@ -80,39 +64,9 @@ public final class MarkovChain {
       return chances;
     }
     Rates ending = rates.stoppedAt(s -> !reached.get(s) || closed.get(classes.groupOf(s)));
-    double[] visits = new AbsorbingChain(ending, Watch.unlimited()).visitsFrom(start);
+    double[] visits = new AbsorbingChain(ending, limits).visitsFrom(start);
     closed.stream().forEach(each -> classes.forEach(each, state -> chances[each] += visits[state]));
     double total = Arrays.stream(chances).sum();
     return Arrays.stream(chances).map(chance -> chance / total).toArray();
-  }
-
-  /** Gathers transitions in any order. */
-  public static final class Builder {
-    private final int states;
-    private final Ints from = new Ints();
-    private final Ints to = new Ints();
-    private final Doubles probabilities = new Doubles();
-
-    private Builder(int states) {
-      this.states = states;
-    }
-
-    /** Adds a transition. Repeats add up, and a state keeps whatever does not leave it. */
-    public Builder add(int from, int to, double probability) {
-      this.from.add(Objects.checkIndex(from, states));
-      this.to.add(Objects.checkIndex(to, states));
-      probabilities.add(probability);
-      return this;
-    }
-
-    public MarkovChain build() {
-      Groups leaving = Groups.of(states, from.toArray());
-      var rates = new Rates.Builder();
-      for (int state = 0; state < states; state++) {
-        leaving.forEach(state, k -> rates.move(to.get(k), probabilities.get(k)));
-        rates.endState(0);
-      }
-      return new MarkovChain(rates.build());
-    }
   }
 }

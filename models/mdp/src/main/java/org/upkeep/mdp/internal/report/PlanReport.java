@@ -1,4 +1,4 @@
-package org.upkeep.mdp.internal;
+package org.upkeep.mdp.internal.report;
 
 import static java.util.stream.Collectors.joining;
 import static org.upkeep.support.Numbers.percent;

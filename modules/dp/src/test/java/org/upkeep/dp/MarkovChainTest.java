@@ -1,4 +1,4 @@
-package org.upkeep.dp.internal;
+package org.upkeep.dp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
