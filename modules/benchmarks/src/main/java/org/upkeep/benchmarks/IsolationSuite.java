@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.upkeep.ProofMode;
 import org.upkeep.Status;
 import org.upkeep.cli.internal.Cli;
 import org.upkeep.cli.internal.Console;
@@ -12,6 +13,7 @@ import org.upkeep.internal.Installed;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LocalRunner;
 import org.upkeep.study.internal.Runner;
+import org.upkeep.study.internal.StoredOptions;
 import org.upkeep.study.internal.Worker;
 
 /** What a worker JVM adds to a run, and whether a long campaign slows down. */
@@ -34,9 +36,7 @@ public final class IsolationSuite implements Suite {
               false,
               List.of("mdp"),
               List.of("dp"),
-              20.0,
-              1e-7,
-              1,
+              new StoredOptions(20.0, 1e-7, 1, ProofMode.AUTO),
               0,
               Job.Task.RUN,
               Job.Detail.DECISION);

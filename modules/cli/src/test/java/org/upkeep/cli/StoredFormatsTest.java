@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.upkeep.Proof;
 import org.upkeep.study.internal.bench.ResultsLog;
 import tools.jackson.databind.JsonNode;
 
@@ -64,6 +65,7 @@ class StoredFormatsTest {
               (row, line) -> {
                 assertThat(row.trial().hash()).isEqualTo(line.get("hash").asString());
                 assertThat(row.trial().options().timeLimit()).isEqualTo(20);
+                assertThat(row.outcome().proof()).isEqualTo(Proof.SOLVER);
                 assertThat(row.outcome().status()).hasToString(line.get("status").asString());
                 assertThat(row.outcome().objective().orElse(0))
                     .isEqualTo(line.path("objective").asDouble(0));

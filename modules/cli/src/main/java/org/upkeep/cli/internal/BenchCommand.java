@@ -159,7 +159,7 @@ final class BenchCommand implements Callable<Integer> {
     if (csv == null
         && Files.exists(table)
         && !TextFile.read(table, Origin.of(table))
-            .startsWith(String.join(",", CampaignView.COLUMNS))) {
+            .startsWith(String.join(",", CampaignView.TRIAL_COLUMNS))) {
       throw new InvalidInputException(
           table
               + " is not a campaign's table, so it will not be replaced; name another with --csv");

@@ -37,7 +37,8 @@ final class ComparisonView {
         comparison.runs().stream().filter(run -> run.status() != Status.UNSUPPORTED).toList();
     if (!ran.isEmpty()) {
       var header =
-          List.of("formulation", "solver", "status", "objective", "bound", "seconds", "note");
+          List.of(
+              "formulation", "solver", "status", "objective", "bound", "proof", "seconds", "note");
       blocks.add(
           withoutEmptyColumns("Runs", header, ran.stream().map(ComparisonView::row).toList()));
     }
@@ -83,6 +84,7 @@ final class ComparisonView {
     if (run.accuracy() != Accuracy.EXACT) {
       notes.add(run.accuracy() == Accuracy.RULE ? "a rule" : "an approximation");
     }
+    run.overruled().ifPresent(claim -> notes.add("overruled: it said " + claim));
     run.message()
         .or(() -> run.stoppedBy().map(limit -> "stopped by " + limit))
         .ifPresent(notes::add);
@@ -92,6 +94,7 @@ final class ComparisonView {
         run.status(),
         Cells.of(run.objective()),
         Cells.of(run.bound()),
+        run.status().isAnswer() ? run.proof() : "",
         Cells.seconds(run.seconds()),
         String.join("; ", notes));
   }

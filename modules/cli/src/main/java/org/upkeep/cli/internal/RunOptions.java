@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
+import org.upkeep.ProofMode;
 import org.upkeep.internal.Installed;
 import org.upkeep.io.internal.Decimals;
 import org.upkeep.spi.Solver;
 import org.upkeep.study.internal.Job;
+import org.upkeep.study.internal.StoredOptions;
+import org.upkeep.support.Require;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -50,6 +54,13 @@ final class RunOptions {
       description = "The most threads to use (default: all cores).")
   int threads = Options.defaults().threads();
 
+  @Option(
+      names = "--proof",
+      paramLabel = "auto|exact|none",
+      description =
+          "How hard to try for a proof in exact arithmetic: with bounded work (default), up to the time limit, or not at all.")
+  @Nullable String proof;
+
   @Option(names = "--relax", description = "Solve the LP relaxation instead.")
   boolean relax;
 
@@ -57,7 +68,7 @@ final class RunOptions {
   void validate() {
     solvers.forEach(Installed::solver);
     set.settings();
-    job(Path.of(""), Job.Detail.DECISION).options();
+    options();
   }
 
   Job job(Path file, Job.Detail detail) {
@@ -71,12 +82,34 @@ final class RunOptions {
         relax,
         formulations,
         solvers,
-        timeLimit == null ? null : Decimals.parse("--time-limit", timeLimit),
-        gap == null ? Options.defaults().gap() : Decimals.parse("--gap", gap),
-        threadsEach,
+        StoredOptions.of(options().withThreads(threadsEach)),
         warmUps,
         Job.Task.SOLVE,
         detail);
+  }
+
+  Options options() {
+    Options options = Options.defaults().withThreads(threads);
+    if (gap != null) {
+      options = options.withGap(Decimals.parse("--gap", gap));
+    }
+    if (timeLimit != null) {
+      double seconds = Decimals.parse("--time-limit", timeLimit);
+      Require.positive("the time limit", seconds);
+      options = options.withTimeLimit(StoredOptions.duration(seconds));
+    }
+    return proof == null ? options : options.withProof(proofMode(proof));
+  }
+
+  private static ProofMode proofMode(String word) {
+    List<ProofMode> modes = List.of(ProofMode.values());
+    return modes.stream()
+        .filter(mode -> mode.toString().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "--proof is \"" + word + "\", but must be auto, exact or none"));
   }
 
   /** The solvers' names, for shell completion. */

@@ -35,6 +35,7 @@ final class SolutionView {
       if (outcome.status().isAnswer()) {
         blocks.add(new Text("Found by " + who(outcome) + "."));
       }
+      blocks.addAll(proof(outcome));
       if (outcome.status() == Status.INFEASIBLE && outcome.accuracy() == Accuracy.EXACT) {
         blocks.add(new Text("`upkeep explain` shows which requirements conflict."));
       }
@@ -56,7 +57,37 @@ final class SolutionView {
             ? "checked against every row and bound"
             : "the plan was priced and checked independently";
     blocks.add(new Text("Solved by " + who(outcome) + "; " + check + "."));
+    blocks.addAll(proof(outcome));
     return blocks;
+  }
+
+  /** Returns what stands behind a final status, and what the solver said if that was wrong. */
+  static List<Block> proof(Outcome outcome) {
+    var blocks = new ArrayList<Block>();
+    if (outcome.status().isAnswer() && outcome.status() != Status.FEASIBLE) {
+      blocks.add(new Text("Proof: " + outcome.proof() + ". " + meaning(outcome) + "."));
+    }
+    outcome
+        .overruled()
+        .ifPresent(
+            claim ->
+                blocks.add(new Text(outcome.solver() + " said " + claim + ", and was overruled.")));
+    return blocks;
+  }
+
+  private static String meaning(Outcome outcome) {
+    String claim =
+        switch (outcome.status()) {
+          case INFEASIBLE -> "That there is no plan";
+          case UNBOUNDED -> "That there is no best plan";
+          default -> "That no plan is better";
+        };
+    return claim
+        + switch (outcome.proof()) {
+          case EXACT -> " was verified in rational arithmetic, with no rounding";
+          case NUMERIC -> " was confirmed apart from the solver, in floating point";
+          case SOLVER -> " rests on the word of " + outcome.solver();
+        };
   }
 
   static String who(Outcome outcome) {

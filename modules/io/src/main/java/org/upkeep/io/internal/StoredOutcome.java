@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Accuracy;
+import org.upkeep.Claim;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
+import org.upkeep.Proof;
 import org.upkeep.Size;
 import org.upkeep.Status;
 import org.upkeep.fields.Default;
@@ -22,6 +24,8 @@ public record StoredOutcome(
     @Nullable Boolean exact,
     @Nullable Boolean rule,
     boolean verified,
+    @Default("solver") Proof proof,
+    @Nullable StoredClaim overruled,
     @Nullable Boolean failedCheck,
     @Nullable Double gapLimit,
     @Nullable Double objectiveError,
@@ -29,7 +33,20 @@ public record StoredOutcome(
     @Nullable String message,
     @Nullable Size size,
     double seconds,
-    @Default("0") double buildSeconds) {
+    @Default("0") double buildSeconds,
+    @Nullable Double proofSeconds) {
+
+  /** What a solver said, where the proof found otherwise. */
+  public record StoredClaim(Status status, @Nullable Double objective) {
+    static StoredClaim of(Claim claim) {
+      return new StoredClaim(claim.status(), boxed(claim.objective()));
+    }
+
+    Claim claim() {
+      return new Claim(
+          status, objective == null ? OptionalDouble.empty() : OptionalDouble.of(objective));
+    }
+  }
 
   public static StoredOutcome of(Outcome outcome) {
     boolean ran = !outcome.solver().isEmpty();
@@ -42,6 +59,8 @@ public record StoredOutcome(
         ran ? outcome.accuracy() == Accuracy.EXACT : null,
         outcome.accuracy() == Accuracy.RULE ? true : null,
         outcome.verified(),
+        outcome.proof(),
+        outcome.overruled().map(StoredClaim::of).orElse(null),
         outcome.failedCheck() ? true : null,
         outcome.status() == Status.OPTIMAL ? outcome.gap() : null,
         outcome.verified() ? outcome.error() : null,
@@ -49,7 +68,8 @@ public record StoredOutcome(
         outcome.message().orElse(null),
         outcome.size().orElse(null),
         outcome.seconds(),
-        outcome.buildSeconds());
+        outcome.buildSeconds(),
+        outcome.proofSeconds() > 0 ? outcome.proofSeconds() : null);
   }
 
   /** Returns the outcome of input that never reached a solver. */
@@ -80,7 +100,10 @@ public record StoredOutcome(
             .accuracy(accuracy())
             .gap(Objects.requireNonNullElse(gapLimit, 0.0))
             .seconds(seconds)
-            .buildSeconds(buildSeconds);
+            .buildSeconds(buildSeconds)
+            .proof(proof)
+            .proofSeconds(Objects.requireNonNullElse(proofSeconds, 0.0));
+    Optional.ofNullable(overruled).map(StoredClaim::claim).ifPresent(outcome::overruled);
     Optional.ofNullable(objective)
         .ifPresent(
             value -> outcome.objective(value, Objects.requireNonNullElse(objectiveError, 0.0)));

@@ -3,6 +3,7 @@ package org.upkeep.study.internal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.upkeep.Claim;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
 import org.upkeep.support.Numbers;
@@ -20,7 +21,11 @@ public final class Cells {
           "seconds",
           "buildSeconds",
           "stoppedBy",
-          "message");
+          "message",
+          "proof",
+          "proofSeconds",
+          "overruledStatus",
+          "overruledObjective");
 
   private Cells() {}
 
@@ -34,7 +39,11 @@ public final class Cells {
         outcome.seconds(),
         outcome.buildSeconds(),
         outcome.stoppedBy().map(Limit::toString).orElse(""),
-        outcome.message().orElse(""));
+        outcome.message().orElse(""),
+        outcome.proof(),
+        outcome.proofSeconds(),
+        outcome.overruled().<Object>map(Claim::status).orElse(""),
+        outcome.overruled().map(claim -> of(claim.objective())).orElse(""));
   }
 
   public static Object of(OptionalDouble value) {

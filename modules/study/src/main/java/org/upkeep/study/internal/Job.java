@@ -16,7 +16,6 @@ import org.upkeep.io.internal.Inputs;
 import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.io.internal.Trees;
-import org.upkeep.support.Require;
 
 /**
  * A run, described so that another process can do it.
@@ -25,7 +24,6 @@ import org.upkeep.support.Require;
  * @param settings changes to it, as {@code --set} takes them
  * @param formulations the names to choose from, or none for any
  * @param solvers the names to choose from, or none for any
- * @param timeLimit in seconds
  * @param warmUps untimed runs to do first, unless the runner's last job was this one
  */
 public record Job(
@@ -34,9 +32,7 @@ public record Job(
     boolean relax,
     List<String> formulations,
     List<String> solvers,
-    @Nullable Double timeLimit,
-    double gap,
-    int threads,
+    StoredOptions stored,
     int warmUps,
     Task task,
     Detail detail) {
@@ -69,9 +65,7 @@ public record Job(
         relax,
         List.of(pair.formulation().name()),
         List.of(pair.solver().name()),
-        timeLimit,
-        gap,
-        threads,
+        stored,
         warmUps,
         sparing ? Task.RUN_IF_PRACTICAL : Task.RUN,
         detail);
@@ -85,9 +79,7 @@ public record Job(
         true,
         List.of(formulation),
         List.of(),
-        timeLimit,
-        gap,
-        threads,
+        stored,
         warmUps,
         Task.SOLVE,
         Detail.DECISION);
@@ -97,15 +89,31 @@ public record Job(
   public Job with(List<Setting> more) {
     List<String> all =
         Stream.concat(settings.stream(), more.stream().map(Setting::toString)).toList();
+    return new Job(file, all, relax, formulations, solvers, stored, warmUps, task, detail);
+  }
+
+  /** Returns this job with other options. */
+  public Job with(Options options) {
     return new Job(
-        file, all, relax, formulations, solvers, timeLimit, gap, threads, warmUps, task, detail);
+        file,
+        settings,
+        relax,
+        formulations,
+        solvers,
+        StoredOptions.of(options),
+        warmUps,
+        task,
+        detail);
   }
 
   /** Returns this job, with a time limit if it has none. */
   public Job limitedTo(Duration fallback) {
-    double seconds = timeLimit != null ? timeLimit : fallback.toMillis() / 1e3;
-    return new Job(
-        file, settings, relax, formulations, solvers, seconds, gap, threads, warmUps, task, detail);
+    return timeLimit() != null ? this : with(options().withTimeLimit(fallback));
+  }
+
+  /** Returns the time limit in seconds, if there is one. */
+  public @Nullable Double timeLimit() {
+    return stored.timeLimit();
   }
 
   /** Reads the file, with the settings and the relaxation. */
@@ -115,12 +123,7 @@ public record Job(
   }
 
   public Options options() {
-    Options options = Options.defaults().withGap(gap).withThreads(threads);
-    if (timeLimit == null) {
-      return options;
-    }
-    Require.positive("the time limit", timeLimit);
-    return options.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+    return stored.options();
   }
 
   public <P> Request<P> request(Problem<P> problem) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.upkeep.Options;
+import org.upkeep.ProofMode;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -74,9 +75,7 @@ public final class Misbehaving implements LinearSolver {
         false,
         List.of(),
         List.of(solvers),
-        timeLimit,
-        1e-7,
-        1,
+        new StoredOptions(timeLimit, 1e-7, 1, ProofMode.NONE),
         0,
         Job.Task.SOLVE,
         Job.Detail.WHOLE);

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.upkeep.Claim;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
+import org.upkeep.Proof;
 import org.upkeep.Status;
 import org.upkeep.linear.Point;
 
@@ -56,6 +59,23 @@ class WorkerTest {
       assertThat(((Point) plan).value(0)).isEqualTo(1);
       assertThat(ProcessHandle.current().children()).hasSize(1).containsExactlyElementsOf(first);
     }
+  }
+
+  @Test
+  void theProofAndWhatWasOverruledSurviveTheTrip() {
+    var claim = new Claim(Status.OPTIMAL, OptionalDouble.of(7));
+    var sent =
+        Outcome.builder("model", "glop")
+            .status(Status.UNBOUNDED)
+            .proof(Proof.EXACT)
+            .overruled(claim)
+            .proofSeconds(0.25);
+
+    Outcome received = Reply.fromJson(Reply.of(sent.build()).toJson()).outcome();
+
+    assertThat(received.proof()).isEqualTo(Proof.EXACT);
+    assertThat(received.overruled()).contains(claim);
+    assertThat(received.proofSeconds()).isEqualTo(0.25);
   }
 
   @Test

@@ -18,9 +18,9 @@ import org.upkeep.view.Warning;
 
 /** A campaign's results for a person, one problem kind at a time, and as a table for CSV. */
 public final class CampaignView {
-  /** The columns of {@link #sheet}. */
-  public static final List<String> COLUMNS =
-      Cells.after(List.of("instance", "kind", "hash", "solverVersion", "repeat"), Cells.OUTCOME);
+  /** The first columns of {@link #sheet}, by which a campaign's table of any release is known. */
+  public static final List<String> TRIAL_COLUMNS =
+      List.of("instance", "kind", "hash", "solverVersion", "repeat");
 
   private final List<Measurement> rows;
   private final Map<String, Standings> kinds = new LinkedHashMap<>();
@@ -37,7 +37,10 @@ public final class CampaignView {
   }
 
   public Table sheet() {
-    return new Table("", COLUMNS, rows.stream().map(CampaignView::cells).toList());
+    return new Table(
+        "",
+        Cells.after(TRIAL_COLUMNS, Cells.OUTCOME),
+        rows.stream().map(CampaignView::cells).toList());
   }
 
   /** Returns the fields of {@code bench --json}. */

@@ -2,7 +2,9 @@ package org.upkeep.study.internal.bench;
 
 import java.util.List;
 import java.util.Objects;
+import org.upkeep.ProofMode;
 import org.upkeep.Sense;
+import org.upkeep.fields.Default;
 import org.upkeep.study.internal.Job;
 
 /**
@@ -26,15 +28,22 @@ public record Trial(
 
   /** The options that bear on a measurement. */
   public record Conditions(
-      List<String> set, boolean relax, double timeLimit, double gap, int threads, int warmUps) {
+      List<String> set,
+      boolean relax,
+      double timeLimit,
+      double gap,
+      int threads,
+      int warmUps,
+      @Default("auto") ProofMode proof) {
     static Conditions of(Job job) {
       return new Conditions(
           job.settings(),
           job.relax(),
           Objects.requireNonNull(job.timeLimit()),
-          job.gap(),
-          job.threads(),
-          job.warmUps());
+          job.stored().gap(),
+          job.stored().threads(),
+          job.warmUps(),
+          job.stored().proof());
     }
   }
 

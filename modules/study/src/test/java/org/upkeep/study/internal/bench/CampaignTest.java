@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.Outcome;
+import org.upkeep.ProofMode;
 import org.upkeep.Sense;
 import org.upkeep.Status;
 import org.upkeep.study.internal.Job;
@@ -174,7 +175,7 @@ class CampaignTest {
             formulation,
             solver,
             "1",
-            new Trial.Conditions(List.of(), false, 10, 0, 1, 0),
+            new Trial.Conditions(List.of(), false, 10, 0, 1, 0, ProofMode.AUTO),
             1);
     var outcome = Outcome.builder(formulation, solver);
     return new Measurement(
