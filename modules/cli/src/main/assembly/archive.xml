@@ -18,14 +18,30 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
         <include>instances/**</include>
         <include>solutions/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>third-party/notices/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF/)?[^/]*(licen[cs]e|notice|copying)[^/]*]</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

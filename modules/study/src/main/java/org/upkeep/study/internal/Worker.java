@@ -49,7 +49,7 @@ public final class Worker implements Runner {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(
             option ->
-                option.matches("-(D|X|-add-modules).*")
+                option.matches("-(D|X|-add-modules|-enable-native-access).*")
                     && !option.matches("-XX:(ArchiveClassesAtExit|DumpLoaded|StartFlight).*"))
         .toList();
   }
