@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.upkeep.support.Suggestions;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * A question in the user's terms. Implementations are immutable, and valid once constructed.
@@ -29,6 +30,15 @@ public interface Problem<P> {
    * these words change.
    */
   String decision(P plan);
+
+  /**
+   * Returns the answer in one sentence, which starts a result, and the main decisions and figures,
+   * which are a sweep's columns. A sweep asks at every point, so this should cost no more than
+   * {@link #evaluate}. The plan breaks no rule.
+   */
+  default Summary summary(P plan) {
+    return Summary.of("");
+  }
 
   /** Returns what the objective measures, such as "Average cost a period". */
   String objectiveName();

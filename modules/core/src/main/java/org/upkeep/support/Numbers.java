@@ -2,6 +2,7 @@ package org.upkeep.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
@@ -19,21 +20,48 @@ public final class Numbers {
         : Double.toString(value);
   }
 
-  /** Returns eight significant digits, for a cost. */
-  public static String cost(double value) {
-    return rounded(value, 8);
+  /**
+   * Returns an amount for people: 0.435702, 28.413, 1,992.33 or 31,560,543. It has six significant
+   * digits, but hundredths from a thousand up to a million, unless they are 0.
+   */
+  public static String amount(double value) {
+    double size = Math.abs(value);
+    if (size < 1e3 || !(size < 1e6)) {
+      return separated(brief(value));
+    }
+    String hundredths = BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP).toPlainString();
+    return separated(hundredths.replace(".00", ""));
   }
 
-  /** Returns six significant digits, for people. */
+  /** Returns eight significant digits with separators, for an objective that is to be compared. */
+  public static String cost(double value) {
+    return separated(rounded(value, 8));
+  }
+
+  /** Returns six significant digits with no separators, as a user would type them. */
   public static String brief(double value) {
     return rounded(value, 6);
   }
 
-  /** Returns a table's number: a count whole, and any other to eight significant digits. */
+  /** Returns a table's number: an {@link #amount}, or a count, which may be a year such as 2026. */
   public static String cell(Number value) {
-    return value instanceof Integer || value instanceof Long
-        ? value.toString()
-        : cost(value.doubleValue());
+    if (value instanceof Integer || value instanceof Long) {
+      return Math.abs(value.doubleValue()) < 1e4 ? value.toString() : separated(value.toString());
+    }
+    return amount(value.doubleValue());
+  }
+
+  private static String separated(String number) {
+    var text = new StringBuilder(number);
+    int first = number.startsWith("-") ? 1 : 0;
+    int end = first;
+    while (end < number.length() && Character.isDigit(number.charAt(end))) {
+      end++;
+    }
+    for (int place = end - 3; place > first; place -= 3) {
+      text.insert(place, ',');
+    }
+    return text.toString();
   }
 
   /** Rounds to significant digits, but never before the decimal point. */

@@ -17,14 +17,41 @@ class NumbersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "31560543.25,31560543.25,31560543",
+    "31560543.25,31560543.25,'31,560,543'",
     "28.412953971,28.412953971,28.412954",
     "-0.0,0,0",
-    "123456789012,123456789012,123456789012",
+    "123456789012,123456789012,'123,456,789,012'",
     "1.5e-9,1.5E-9,1.5e-9"
   })
   void moneyIsWrittenWithoutAnExponent(double value, String exact, String cost) {
     assertThat(Numbers.exact(value)).isEqualTo(exact);
     assertThat(Numbers.cost(value)).isEqualTo(cost);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0.43570249 | 0.435702
+      999.99999 | 1,000
+      1280.001 | 1,280
+      1992.3 | 1,992.30
+      -563925.536 | -563,925.54
+      999999.999 | 1,000,000
+      31560543.25 | 31,560,543
+      1.5e20 | 1.5e+20
+      NaN | undefined
+      """)
+  void amountsHaveSeparatorsAndNoNeedlessDigits(double value, String shown) {
+    assertThat(Numbers.amount(value)).isEqualTo(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"2026|2026", "-12345|-12,345"})
+  void aYearHasNoSeparator(int count, String shown) {
+    assertThat(Numbers.cell(count)).isEqualTo(shown);
   }
 }

@@ -5,12 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Chart.Axis;
+import org.upkeep.view.Chart.Band;
 import org.upkeep.view.Chart.Curves;
 import org.upkeep.view.Chart.Series;
 import org.upkeep.view.Chart.Stroke;
@@ -18,35 +20,78 @@ import org.upkeep.view.Chart.Xy;
 
 /** Lays out curves on two numeric axes. */
 final class CurvesFigure {
-  private static final Scale.Room ACROSS = new Scale.Room(760, true);
-  private static final Scale.Room UP = new Scale.Room(320, false);
   private static final int MOST_LINES_TOLD_BY_DASHES = 3;
   private static final int MOST_POINTS_MARKED = 30;
   private static final double LANDMARK_SPACING = 110;
+
+  /** A chart is drawn for each, since one that merely shrank could not be read on a phone. */
+  private enum Screen {
+    DESK(760, 320),
+    PHONE(280, 220);
+
+    private final int width;
+    private final int height;
+
+    Screen(int width, int height) {
+      this.width = width;
+      this.height = height;
+    }
+  }
 
   /** A series as it is drawn. */
   private record Curve(Series series, Pen pen, List<Xy> line, List<Xy> markers) {}
 
   private final Curves chart;
+  private final List<Area> areas;
   private final Frame frame;
 
-  private CurvesFigure(Curves chart, List<Xy> shown) {
+  private CurvesFigure(Curves chart, List<Area> areas, List<Xy> shown, Screen screen) {
     this.chart = chart;
-    frame = new Frame(side(chart.x(), shown, Xy::x, ACROSS), side(chart.y(), shown, Xy::y, UP));
+    this.areas = areas;
+    // A bar stands round its place, so its corners say nothing of which places there are.
+    boolean bars = chart.bands().isEmpty() && !areas.isEmpty();
+    boolean wholeAcross =
+        bars ? areas.stream().allMatch(Area::standsAtWholeNumbers) : isWhole(shown, Xy::x);
+    frame =
+        new Frame(
+            side(chart.x(), shown, Xy::x, wholeAcross, new Scale.Room(screen.width, true)),
+            side(
+                chart.y(),
+                shown,
+                Xy::y,
+                isWhole(shown, Xy::y),
+                new Scale.Room(screen.height, false)));
   }
 
   static String html(Curves chart, String id) {
+    List<Band> bands = chart.bands();
+    return html(
+        chart,
+        IntStream.range(0, bands.size()).mapToObj(n -> Area.of(bands.get(n), n)).toList(),
+        id);
+  }
+
+  static String html(Curves chart, List<Area> areas, String id) {
     List<Xy> finite =
-        chart.series().stream()
-            .flatMap(series -> series.points().stream())
+        Stream.concat(
+                chart.series().stream().flatMap(series -> series.points().stream()),
+                areas.stream().flatMap(Area::corners))
             .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
             .toList();
     List<Xy> shown =
         finite.stream()
             .filter(point -> fits(point.x(), chart.x()) && fits(point.y(), chart.y()))
             .toList();
-    String markup =
-        shown.isEmpty() ? Html.note("No data.") : new CurvesFigure(chart, shown).draw(id);
+    String markup = Html.note("No data.");
+    if (!shown.isEmpty()) {
+      var desk = new CurvesFigure(chart, areas, shown, Screen.DESK);
+      var phone = new CurvesFigure(chart, areas, shown, Screen.PHONE);
+      markup =
+          desk.draw(id, "drawing")
+              + phone.draw(id + "-narrow", "narrow")
+              + desk.legend(id)
+              + phone.frame.notes();
+    }
     if (shown.size() < finite.size()) {
       String lost = Numbers.count(finite.size() - shown.size(), "point");
       markup += Html.note("Not shown: " + lost + " at or below zero on a logarithmic axis.");
@@ -58,32 +103,46 @@ final class CurvesFigure {
     return value > 0 || !axis.logarithmic();
   }
 
+  private static boolean isWhole(List<Xy> points, ToDoubleFunction<Xy> coordinate) {
+    return points.stream().mapToDouble(coordinate).allMatch(value -> value == Math.rint(value));
+  }
+
   private static Frame.Side side(
-      Axis axis, List<Xy> points, ToDoubleFunction<Xy> coordinate, Scale.Room room) {
+      Axis axis, List<Xy> points, ToDoubleFunction<Xy> coordinate, boolean whole, Scale.Room room) {
     DoubleSummaryStatistics range = points.stream().mapToDouble(coordinate).summaryStatistics();
-    boolean whole =
-        points.stream().mapToDouble(coordinate).allMatch(value -> value == Math.rint(value));
     Scale scale =
         axis.logarithmic()
             ? Scale.logarithmic(range.getMin(), range.getMax(), room)
             : Scale.linear(range.getMin(), range.getMax(), whole, room);
     boolean unsaid = axis.logarithmic() && !axis.label().contains("log scale");
     return new Frame.Side(
-        axis.label() + (unsaid ? " (log scale)" : ""), scale, (int) room.length());
+        axis.label() + (unsaid ? " (log scale)" : ""),
+        scale.marked(axis.marks(), room),
+        (int) room.length());
   }
 
-  private String draw(String id) {
-    List<Curve> curves = IntStream.range(0, chart.series().size()).mapToObj(this::curve).toList();
+  private String draw(String id, String styleClass) {
+    List<Curve> curves = curves();
     XYPlot plot = frame.plot(/* gridLines= */ true);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    var legend = new Legend(id);
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
       addLayer(plot, i, curve.line(), lineRenderer(curve.pen()));
       addLayer(plot, curves.size() + i, curve.markers(), markerRenderer(curve.pen()));
-      addKey(legend, curve);
     }
-    return frame.draw(plot, id, chart.title()) + legend.html() + frame.notes();
+    Frame.paintBehind(plot, (canvas, box) -> areas.forEach(area -> area.paint(canvas, frame, box)));
+    return frame.draw(plot, id, styleClass, chart.title());
+  }
+
+  private String legend(String id) {
+    var legend = new Legend(id);
+    curves().forEach(curve -> addKey(legend, curve));
+    areas.forEach(area -> legend.add(area.name(), area::sample));
+    return legend.html();
+  }
+
+  private List<Curve> curves() {
+    return IntStream.range(0, chart.series().size()).mapToObj(this::curve).toList();
   }
 
   private Curve curve(int index) {

@@ -6,15 +6,22 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +69,31 @@ record Frame(Side x, Side y) {
     return plot;
   }
 
+  /** Has a painter draw behind a plot's curves, in the box between its axes. */
+  static void paintBehind(XYPlot plot, BiConsumer<Graphics2D, Rectangle2D> painter) {
+    var renderer = new XYLineAndShapeRenderer();
+    renderer.addAnnotation(
+        new AbstractXYAnnotation() {
+          @Override
+          public void draw(
+              Graphics2D canvas,
+              XYPlot on,
+              Rectangle2D box,
+              ValueAxis across,
+              ValueAxis up,
+              int index,
+              PlotRenderingInfo info) {
+            painter.accept(canvas, box);
+          }
+        },
+        Layer.BACKGROUND);
+    int layer = plot.getRendererCount();
+    plot.setDataset(layer, new DefaultXYDataset());
+    plot.setRenderer(layer, renderer);
+  }
+
   /** Returns the markup of a plot that came from {@link #plot}. */
-  String draw(XYPlot plot, String id, String title) {
+  String draw(XYPlot plot, String id, String styleClass, String title) {
     int width = left() + x.length() + right();
     int height = ABOVE + y.length() + BELOW;
     Consumer<Graphics2D> painter =
@@ -72,7 +102,7 @@ record Frame(Side x, Side y) {
           label(canvas, height);
         };
     return Svg.draw(id, width, height, painter)
-        .asImage(title + ": " + y.label() + " against " + x.label());
+        .asImage(styleClass, title + ": " + y.label() + " against " + x.label());
   }
 
   /** Returns notes that spell out the labels for which an axis is too short. */

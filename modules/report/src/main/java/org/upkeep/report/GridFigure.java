@@ -10,9 +10,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.upkeep.report.Mosaic.Bands;
 import org.upkeep.report.Mosaic.Tile;
@@ -68,8 +65,13 @@ final class GridFigure {
             side(grid.xLabel(), mosaic.columns(), tileWidth, /* horizontal= */ true),
             side(grid.yLabel(), mosaic.rows(), tileHeight, /* horizontal= */ false));
     XYPlot plot = frame.plot(/* gridLines= */ false);
-    plot.addAnnotation(new Tiling());
-    return frame.draw(plot, id, grid.title()) + legend(id) + frame.notes() + note();
+    Frame.paintBehind(plot, this::paint);
+    return "<div class=\"scroll\">"
+        + frame.draw(plot, id, "drawing", grid.title())
+        + "</div>\n"
+        + legend(id)
+        + frame.notes()
+        + note();
   }
 
   private static Frame.Side side(String label, Bands bands, int tileSize, boolean horizontal) {
@@ -178,22 +180,11 @@ final class GridFigure {
     }
   }
 
-  /** Paints the tiles when the plot has laid out its axes. */
-  private final class Tiling extends AbstractXYAnnotation {
-    @Override
-    public void draw(
-        Graphics2D canvas,
-        XYPlot plot,
-        Rectangle2D area,
-        ValueAxis x,
-        ValueAxis y,
-        int renderer,
-        PlotRenderingInfo info) {
-      regions(area).forEach((category, region) -> Shading.of(category).fill(canvas, region));
-      if (Math.min(tileWidth, tileHeight) >= SMALLEST_RULED_TILE) {
-        rule(canvas, area);
-      }
-      labelFont().ifPresent(font -> label(canvas, area, font));
+  private void paint(Graphics2D canvas, Rectangle2D area) {
+    regions(area).forEach((category, region) -> Shading.of(category).fill(canvas, region));
+    if (Math.min(tileWidth, tileHeight) >= SMALLEST_RULED_TILE) {
+      rule(canvas, area);
     }
+    labelFont().ifPresent(font -> label(canvas, area, font));
   }
 }

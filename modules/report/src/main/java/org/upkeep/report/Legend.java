@@ -31,4 +31,13 @@ final class Legend {
         ? ""
         : "<ul class=\"legend\">\n" + String.join("", entries) + "</ul>\n";
   }
+
+  /** Returns an entry for a plain colour, which needs no graphics library. */
+  static String entry(String name, String colour) {
+    return "<li><svg aria-hidden=\"true\" width=\"16\" height=\"16\"><rect width=\"16\" height=\"16\" fill=\""
+        + colour
+        + "\"></rect></svg>"
+        + Html.element("span", name)
+        + "</li>\n";
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.upkeep.support.Numbers;
+import org.upkeep.view.Chart.Mark;
 
 /**
  * Where values fall along an axis, and which of them are labelled. The charting library sees only
@@ -20,12 +21,11 @@ final class Scale {
   record Room(double length, boolean horizontal) {
     /** Returns the pixels that each of these values needs along the axis for its label. */
     double needed(List<Double> marks) {
-      double widest =
-          marks.stream()
-              .mapToDouble(mark -> PageFont.TICKS.width(label(mark, true)))
-              .max()
-              .orElse(0);
-      return horizontal ? widest + 12 : 20;
+      return marks.stream().mapToDouble(mark -> needed(label(mark, true))).max().orElse(needed(""));
+    }
+
+    double needed(String label) {
+      return horizontal ? PageFont.TICKS.width(label) + 12 : 20;
     }
 
     /** Returns the least distance between the lines behind curves, in pixels. */
@@ -49,9 +49,9 @@ final class Scale {
   private final DoubleUnaryOperator transform;
   private final double start;
   private final double end;
-  private final List<Double> marks;
+  private final List<Mark> marks;
 
-  private Scale(DoubleUnaryOperator transform, double start, double end, List<Double> marks) {
+  private Scale(DoubleUnaryOperator transform, double start, double end, List<Mark> marks) {
     this.transform = transform;
     this.start = start;
     this.end = end;
@@ -105,7 +105,10 @@ final class Scale {
     BigDecimal step = roundStep(Math.max(1, (last - first + 1) * spacing / room.length()));
     List<Double> marks = multiples(step, (double) first, (double) last);
     return new Scale(
-        value -> value, first - 0.5, last + 0.5, marks.isEmpty() ? List.of((double) first) : marks);
+        value -> value,
+        first - 0.5,
+        last + 0.5,
+        labelled(marks.isEmpty() ? List.of((double) first) : marks));
   }
 
   /** Returns 0 at the start of the axis and 1 at its end. */
@@ -114,8 +117,27 @@ final class Scale {
   }
 
   List<Tick> ticks() {
-    boolean grouped = marks.stream().anyMatch(mark -> Math.abs(mark) >= SMALLEST_GROUPED);
-    return marks.stream().map(mark -> new Tick(position(mark), label(mark, grouped))).toList();
+    return marks.stream().map(mark -> new Tick(position(mark.value()), mark.label())).toList();
+  }
+
+  /** Returns this scale with those of the marks that it has room for, or as it is if none fits. */
+  Scale marked(List<Mark> wanted, Room room) {
+    var kept = new ArrayList<Mark>();
+    double free = Double.NEGATIVE_INFINITY;
+    for (Mark mark : wanted) {
+      double position = position(mark.value());
+      double half = room.needed(mark.label()) / room.length() / 2;
+      if (position >= 0 && position <= 1 && position - half >= free) {
+        kept.add(mark);
+        free = position + half;
+      }
+    }
+    return kept.isEmpty() ? this : new Scale(transform, start, end, kept);
+  }
+
+  private static List<Mark> labelled(List<Double> values) {
+    boolean grouped = values.stream().anyMatch(value -> Math.abs(value) >= SMALLEST_GROUPED);
+    return values.stream().map(value -> new Mark(value, label(value, grouped))).toList();
   }
 
   /** Returns the width of the longest label, in pixels. */
@@ -128,7 +150,7 @@ final class Scale {
     double start = transform.applyAsDouble(low);
     double end = transform.applyAsDouble(high);
     double margin = MARGIN * (end - start);
-    return new Scale(transform, start - margin, end + margin, marks);
+    return new Scale(transform, start - margin, end + margin, labelled(marks));
   }
 
   private static double finite(double value) {

@@ -43,14 +43,23 @@ record Section(String id, String heading, String body) {
     if (block instanceof Table table) {
       return TableFigure.html(table);
     }
+    if (block instanceof Chart.HeatMap map) {
+      return HeatMapFigure.html(map);
+    }
+    if (block instanceof Chart.Tornado tornado) {
+      return TornadoFigure.html(tornado);
+    }
     return draw((Chart) block, id);
   }
 
   /** A Java that lacks its graphics library costs the reader the charts, and nothing else. */
   private static String draw(Chart chart, String id) {
     try {
-      return chart instanceof Chart.Curves curves
-          ? CurvesFigure.html(curves, id)
+      if (chart instanceof Chart.Curves curves) {
+        return CurvesFigure.html(curves, id);
+      }
+      return chart instanceof Chart.Bars bars
+          ? BarsFigure.html(bars, id)
           : GridFigure.html((Chart.Grid) chart, id);
     } catch (Error e) {
       // AWTError is told by its name, because its module may be what is missing.

@@ -45,8 +45,8 @@ final class Svg {
   }
 
   /** Returns the markup of a chart, which a screen reader announces by its description. */
-  String asImage(String description) {
-    root.setAttribute("class", "drawing");
+  String asImage(String styleClass, String description) {
+    root.setAttribute("class", styleClass);
     root.setAttribute("role", "img");
     root.setAttribute("aria-label", description);
     return markup() + "\n";

@@ -29,7 +29,7 @@ class BareJavaTest {
     var page = Jsoup.parse(page());
     assertThat(page.expectFirst(".warning").text())
         .contains("\"An optimum\" is not drawn", "java.desktop");
-    assertThat(page.select("table")).hasSize(2);
+    assertThat(page.select(".table table")).hasSize(2);
   }
 
   private Path page() {

@@ -37,7 +37,11 @@ class BrowserTest {
 
     assertThat(shown.select("#faults li").eachText()).isEmpty();
     assertThat(shown.expectFirst("#faults").attr("data-texts"))
-        .isEqualTo(Integer.toString(Jsoup.parse(html).select("svg text").size()));
+        .isEqualTo(
+            Integer.toString(
+                Jsoup.parse(html)
+                    .select(width > 600 ? ".drawing text" : ".narrow text, .scroll text")
+                    .size()));
     assertThat(shown.select("script")).hasSize(1);
   }
 

@@ -64,12 +64,12 @@ final class Drawing {
   }
 
   /** Returns the legend's name for the colour at a place in a grid, or the empty string. */
-  String categoryAt(int x, int y) {
+  String categoryAt(double x, double y) {
     for (Element shaded : page.select(".drawing rect[clip-path]")) {
       String id = shaded.attr("clip-path").replaceAll("url\\(#|\\)", "");
       if (region(page.getElementById(id).child(0).attr("d"))
           .contains(pixel(across, x), pixel(up, y))) {
-        return page.select(".legend li").stream()
+        return page.select(".legend li:has(rect)").stream()
             .filter(entry -> fill(entry.expectFirst("rect")).equals(fill(shaded)))
             .findFirst()
             .orElseThrow()

@@ -66,7 +66,7 @@ class ReportTest {
         .isNotEmpty()
         .isSubsetOf(ids.stream().map(id -> "url(#" + id + ")").toList());
     assertThat(page.select("[href]").eachAttr("href"))
-        .hasSize(5)
+        .hasSize(6)
         .isSubsetOf(ids.stream().map(id -> "#" + id).toList());
     assertThat(html).doesNotContain("://", "src=", "@import", "NaN");
   }
@@ -93,7 +93,7 @@ class ReportTest {
                     List.of("short"))));
 
     assertThat(page.select(".number").stream().map(cell -> cell.text()))
-        .containsExactly("cost", "0.66666667", "undefined", "9007199254740993", "");
+        .containsExactly("cost", "0.666667", "undefined", "9,007,199,254,740,993", "");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.upkeep.view.Block;
+import org.upkeep.view.Chart;
 import org.upkeep.view.Chart.Axis;
 import org.upkeep.view.Chart.Cell;
 import org.upkeep.view.Chart.Curves;
@@ -76,7 +77,15 @@ final class Samples {
         new Table(name, List.of(name, "cost"), List.of(List.of(name, 1.5))),
         new Curves(
             name, Axis.of(name), Axis.of(name), List.of(through(name, Stroke.LINE, 0, 1, 1, 2))),
-        new Grid(name, name, name, List.of(name), List.of(new Cell(0, 0, name, name))));
+        new Grid(name, name, name, List.of(name), List.of(new Cell(0, 0, name, name))),
+        new Chart.Bars(
+            name,
+            Axis.of(name),
+            Axis.of(name),
+            List.of(layer(name, 1, 2)),
+            List.of(layer(name, 2, 2))),
+        new Chart.HeatMap(name, name, name, List.of(name), List.of(name), List.of(List.of(1.0))),
+        new Chart.Tornado(name, 1, name, name, List.of(new Chart.Swing(name, 0, 3))));
   }
 
   static Report gallery() {
@@ -84,6 +93,9 @@ final class Samples {
         .section("Curves", usualCurves())
         .section("Awkward curves", awkwardCurves())
         .section("Grids", grids())
+        .section(
+            "Areas and studies",
+            List.of(bars(), band(), heatMap(5, 4), heatMap(41, 150), tornado()))
         .section(MARKUP, named(MARKUP))
         .section(LONG, named(LONG));
   }
@@ -154,5 +166,73 @@ final class Samples {
         grid("Wide", 100, 30, 16, (x, y) -> x / 25 + 4 * (y / 8)),
         grid("Tall", 30, 100, 16, (x, y) -> (x + y) / 9),
         grid("Labelled", 30, 12, 9, (x, y) -> (x + y) / 5));
+  }
+
+  static Chart.Layer layer(String name, double... amounts) {
+    return new Chart.Layer(
+        name, IntStream.range(0, amounts.length).mapToObj(i -> new Xy(i, amounts[i])).toList());
+  }
+
+  static Chart.Bars bars() {
+    return new Chart.Bars(
+        "Fleet",
+        Axis.of("year"),
+        Axis.of("vans"),
+        List.of(
+            layer("diesel", 8, 6, 3, 0),
+            layer("electric", 0, 3, 7, 11),
+            layer("sold", 0, -2, -3, -3)),
+        List.of(layer("demand", 8, 9, 9, 11)));
+  }
+
+  static Curves band() {
+    List<Chart.Mark> marks =
+        IntStream.of(1, 10, 50, 51, 90, 99)
+            .mapToObj(
+                percent -> new Chart.Mark(Math.log(-Math.log1p(-percent / 100.0)), percent + "%"))
+            .toList();
+    return new Curves(
+        "Probability plot",
+        new Axis("age", true),
+        new Axis("failed", false, marks),
+        List.of(
+            through("fit", Stroke.LINE, 10, -4, 200, 1),
+            series(
+                "records", Stroke.POINTS, 20, i -> new Xy(10 + 10 * i, 1.6 * Math.log(1 + i) - 4))),
+        List.of(
+            new Chart.Band(
+                "95% limits",
+                List.of(new Xy(10, -5), new Xy(200, 0.7)),
+                List.of(new Xy(10, -3), new Xy(200, 1.3)))));
+  }
+
+  /** The value is 1,000 a column and 1 a row, with a gap at the origin. */
+  static Chart.HeatMap heatMap(int columns, int rows) {
+    return new Chart.HeatMap(
+        "Cost",
+        "price",
+        "limit",
+        IntStream.range(0, columns).mapToObj(x -> "x" + x).toList(),
+        IntStream.range(0, rows).mapToObj(y -> "y" + y).toList(),
+        IntStream.range(0, rows)
+            .mapToObj(
+                y ->
+                    IntStream.range(0, columns)
+                        .mapToObj(x -> x + y == 0 ? Double.NaN : 1000.0 * x + y)
+                        .toList())
+            .toList());
+  }
+
+  static Chart.Tornado tornado() {
+    return new Chart.Tornado(
+        "Effects",
+        100,
+        "20% lower",
+        "20% higher",
+        List.of(
+            new Chart.Swing("components[GPU].price", 80, 140),
+            new Chart.Swing("life", 120, 90),
+            new Chart.Swing("step", 104, 108),
+            new Chart.Swing("floor", 98, Double.NaN)));
   }
 }

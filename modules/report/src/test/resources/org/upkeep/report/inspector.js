@@ -16,7 +16,8 @@ if (root.scrollWidth > root.clientWidth) fault("the page scrolls sideways");
 for (const resource of performance.getEntriesByType("resource")) fault(`loaded ${resource.name}`);
 
 let measured = 0;
-for (const drawing of document.querySelectorAll(".drawing")) {
+for (const drawing of document.querySelectorAll(".drawing, .narrow")) {
+  if (box(drawing).width === 0) continue;
   const name = drawing.getAttribute("aria-label");
   const texts = [...drawing.querySelectorAll("text")].map((text) => [text.textContent, box(text)]);
   texts.forEach(([text, place], index) => {
@@ -26,8 +27,8 @@ for (const drawing of document.querySelectorAll(".drawing")) {
       if (overlap(place, otherPlace)) fault(`${name}: "${text}" overlaps "${other}"`);
     }
   });
-  for (const entry of drawing.parentElement.querySelectorAll(".legend span")) {
-    if (!within(box(entry), box(drawing.parentElement))) fault(`${name}: the legend spills`);
+  for (const entry of drawing.closest("figure").querySelectorAll(".legend span")) {
+    if (!within(box(entry), box(drawing.closest("figure")))) fault(`${name}: the legend spills`);
   }
 }
 

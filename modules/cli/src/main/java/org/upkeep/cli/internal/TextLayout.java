@@ -3,6 +3,7 @@ package org.upkeep.cli.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Words;
 import org.upkeep.view.Block;
@@ -15,6 +16,8 @@ import org.upkeep.view.Warning;
 final class TextLayout {
   private static final int WIDTH = 100;
   private static final String INDENT = "  ";
+
+  private static final Pattern DECIMAL = Pattern.compile("-?[0-9,]+(\\.[0-9]+)?");
 
   private TextLayout() {}
 
@@ -50,7 +53,7 @@ final class TextLayout {
     text.append(rest).append('\n');
   }
 
-  /** A column with any number in it is set to the right. */
+  /** A column with any number in it is set to the right, with its decimal points in line. */
   private static void table(Table table, StringBuilder text) {
     int columns = table.header().size();
     var rightAligned = new BitSet();
@@ -68,6 +71,7 @@ final class TextLayout {
       columns = Math.max(columns, cells.size());
       rows.add(cells);
     }
+    rightAligned.stream().forEach(column -> alignPoints(rows.subList(1, rows.size()), column));
     int[] widths = new int[columns];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -86,5 +90,20 @@ final class TextLayout {
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }
+  }
+
+  private static void alignPoints(List<List<String>> rows, int column) {
+    List<List<String>> numeric =
+        rows.stream()
+            .filter(row -> column < row.size() && DECIMAL.matcher(row.get(column)).matches())
+            .toList();
+    int longest = numeric.stream().mapToInt(row -> fraction(row.get(column))).max().orElse(0);
+    for (List<String> row : numeric) {
+      row.set(column, row.get(column) + " ".repeat(longest - fraction(row.get(column))));
+    }
+  }
+
+  private static int fraction(String number) {
+    return number.contains(".") ? number.length() - number.indexOf('.') : 0;
   }
 }

@@ -1,0 +1,112 @@
+package org.upkeep.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.upkeep.support.Numbers;
+import org.upkeep.view.Chart.HeatMap;
+
+/** Lays out a heat map as a table of shaded cells, which hold their values if there is room. */
+final class HeatMapFigure {
+  /** From light to dark, so that the order survives in grey. */
+  private static final List<String> SHADES =
+      List.of(
+          "#f3f8fc", "#d9e8f5", "#b9d5ec", "#92bfe0", "#66a3d2", "#2f78b5", "#1a5a96", "#0c3c6e");
+
+  private static final int FIRST_DARK_SHADE = 5;
+  private static final int MOST_COLUMNS_WITH_VALUES = 12;
+  private static final int MOST_ROWS_WITH_VALUES = 30;
+  private static final int MOST_BANDS = 100;
+  private static final int DENSE_LABELS = 6;
+
+  private final HeatMap map;
+  private final int[] columns;
+  private final int[] rows;
+  private final boolean dense;
+  private final DoubleSummaryStatistics range;
+
+  private HeatMapFigure(HeatMap map) {
+    this.map = map;
+    columns = shown(map.columns().size());
+    rows = shown(map.rows().size());
+    dense = columns.length > MOST_COLUMNS_WITH_VALUES || rows.length > MOST_ROWS_WITH_VALUES;
+    range =
+        map.values().stream()
+            .flatMap(List::stream)
+            .mapToDouble(Double::doubleValue)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+  }
+
+  static String html(HeatMap map) {
+    var figure = new HeatMapFigure(map);
+    return Html.figure(
+        "heat", map.title(), figure.range.getCount() == 0 ? Html.note("No data.") : figure.draw());
+  }
+
+  private static int[] shown(int count) {
+    int stride = (count - 1) / MOST_BANDS + 1;
+    return IntStream.iterate(0, i -> i < count, i -> i + stride).toArray();
+  }
+
+  private String draw() {
+    var markup = new StringBuilder("<div class=\"scroll\"><table");
+    markup.append(dense ? " class=\"dense\">\n" : ">\n");
+    int rowSpan = span(rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      int row = rows[rows.length - 1 - i];
+      markup.append("<tr>");
+      if (i % rowSpan == 0) {
+        markup.append(heading("rowspan", Math.min(rowSpan, rows.length - i), map.rows().get(row)));
+      }
+      for (int column : columns) {
+        markup.append(cell(map.values().get(row).get(column)));
+      }
+      markup.append("</tr>\n");
+    }
+    markup.append("<tr><th></th>");
+    int span = span(columns.length);
+    for (int i = 0; i < columns.length; i += span) {
+      markup.append(
+          heading("colspan", Math.min(span, columns.length - i), map.columns().get(columns[i])));
+    }
+    boolean cut = rows.length < map.rows().size() || columns.length < map.columns().size();
+    return markup
+        + "</tr>\n</table></div>\n"
+        + Html.note("Across: " + map.xLabel() + ". Upwards: " + map.yLabel() + ".")
+        + legend()
+        + (cut ? Html.note("Only evenly spaced rows and columns are shown.") : "");
+  }
+
+  private int span(int bands) {
+    return dense ? (bands - 1) / DENSE_LABELS + 1 : 1;
+  }
+
+  private static String heading(String attribute, int span, String label) {
+    return "<th " + attribute + "=\"" + span + "\">" + Html.escape(label) + "</th>";
+  }
+
+  private String cell(double value) {
+    if (!Double.isFinite(value)) {
+      return "<td class=\"none\"></td>";
+    }
+    double share = (value / 2 - range.getMin() / 2) / (range.getMax() / 2 - range.getMin() / 2);
+    int shade = Math.min(SHADES.size() - 1, (int) (share * SHADES.size()));
+    return "<td style=\"background:"
+        + SHADES.get(shade)
+        + (shade >= FIRST_DARK_SHADE ? ";color:#fff" : "")
+        + (dense ? "\" title=\"" + Numbers.amount(value) + "\">" : "\">" + Numbers.amount(value))
+        + "</td>";
+  }
+
+  private String legend() {
+    var legend = new StringBuilder("<ul class=\"legend\">\n");
+    int shades = range.getMin() == range.getMax() ? 1 : SHADES.size();
+    for (int shade = 0; shade < shades; shade++) {
+      double share = (double) shade / shades;
+      double from = (1 - share) * range.getMin() + share * range.getMax();
+      legend.append(Legend.entry("from " + Numbers.amount(from), SHADES.get(shade)));
+    }
+    return legend + "</ul>\n";
+  }
+}
