@@ -92,8 +92,8 @@ final class ComparisonView {
         run.formulation(),
         run.solver(),
         run.status(),
-        Cells.of(run.objective()),
-        Cells.of(run.bound()),
+        Cells.precise(run.objective()),
+        Cells.precise(run.bound()),
         run.status().isAnswer() ? run.proof() : "",
         Cells.seconds(run.seconds()),
         String.join("; ", notes));

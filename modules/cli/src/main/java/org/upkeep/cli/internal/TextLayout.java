@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Words;
 import org.upkeep.view.Block;
@@ -17,7 +18,7 @@ final class TextLayout {
   private static final int WIDTH = 100;
   private static final String INDENT = "  ";
 
-  private static final Pattern DECIMAL = Pattern.compile("-?[0-9,]+(\\.[0-9]+)?");
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9,]+(\\.[0-9]+)?%?");
 
   private TextLayout() {}
 
@@ -71,7 +72,11 @@ final class TextLayout {
       columns = Math.max(columns, cells.size());
       rows.add(cells);
     }
-    rightAligned.stream().forEach(column -> alignPoints(rows.subList(1, rows.size()), column));
+    List<List<String>> body = rows.subList(1, rows.size());
+    IntStream.range(0, columns)
+        .filter(column -> holdsOnlyNumbers(body, column))
+        .forEach(rightAligned::set);
+    rightAligned.stream().forEach(column -> alignPoints(body, column));
     int[] widths = new int[columns];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -92,6 +97,16 @@ final class TextLayout {
     }
   }
 
+  private static boolean holdsOnlyNumbers(List<List<String>> rows, int column) {
+    List<String> cells =
+        rows.stream()
+            .filter(row -> column < row.size())
+            .map(row -> row.get(column))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    return !cells.isEmpty() && cells.stream().allMatch(DECIMAL.asMatchPredicate());
+  }
+
   private static void alignPoints(List<List<String>> rows, int column) {
     List<List<String>> numeric =
         rows.stream()
@@ -104,6 +119,8 @@ final class TextLayout {
   }
 
   private static int fraction(String number) {
-    return number.contains(".") ? number.length() - number.indexOf('.') : 0;
+    return number.contains(".") && !number.endsWith("%")
+        ? number.length() - number.indexOf('.')
+        : 0;
   }
 }

@@ -50,6 +50,11 @@ public final class Cells {
     return value.isPresent() ? value.getAsDouble() : "";
   }
 
+  /** Returns an objective with the digits in which two solvers may differ. */
+  public static String precise(OptionalDouble value) {
+    return value.isPresent() ? Numbers.cost(value.getAsDouble()) : "";
+  }
+
   /** Returns a time with the three digits that a measurement deserves. */
   public static double seconds(double seconds) {
     return Double.parseDouble(Numbers.rounded(seconds, 3));
