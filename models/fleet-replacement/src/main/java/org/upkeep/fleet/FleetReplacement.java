@@ -11,11 +11,11 @@ import org.upkeep.Problem;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.fields.FromCsv;
-import org.upkeep.fleet.internal.EconomicLives;
-import org.upkeep.fleet.internal.Findings;
-import org.upkeep.fleet.internal.FleetReport;
-import org.upkeep.fleet.internal.Formulations;
-import org.upkeep.fleet.internal.Ledger;
+import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
+import org.upkeep.fleet.internal.formulation.Formulations;
+import org.upkeep.fleet.internal.report.EconomicLives;
+import org.upkeep.fleet.internal.report.PlanFigures;
+import org.upkeep.fleet.internal.report.PlanReport;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
@@ -108,12 +108,12 @@ public record FleetReplacement(
 
   @Override
   public Evaluation evaluate(FleetPlan plan) {
-    return Ledger.of(this, plan).evaluation();
+    return PlanEvaluation.of(this, plan).evaluation();
   }
 
   /** Returns what follows from a plan that breaks no rule. */
   public FleetFigures figures(FleetPlan plan) {
-    return Findings.of(this, Ledger.ofValid(this, plan));
+    return PlanFigures.of(this, PlanEvaluation.ofValid(this, plan));
   }
 
   /** Returns the equivalent annual costs and the economic life of a new cluster of this size. */
@@ -124,12 +124,12 @@ public record FleetReplacement(
 
   @Override
   public Analysis analyse(FleetPlan plan) {
-    return FleetReport.of(this, Ledger.ofValid(this, plan));
+    return PlanReport.of(this, PlanEvaluation.ofValid(this, plan));
   }
 
   @Override
   public String decision(FleetPlan plan) {
-    return FleetReport.decision(plan);
+    return PlanReport.decision(plan);
   }
 
   @Override

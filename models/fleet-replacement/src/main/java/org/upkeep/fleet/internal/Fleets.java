@@ -9,21 +9,21 @@ import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetReplacement;
 import org.upkeep.fleet.Horizon;
 
-/** Plain facts about a problem's fleet and horizon. */
-final class Fleets {
+/** Plain facts about a problem's fleet and horizon. The evaluation works out its own. */
+public final class Fleets {
   private Fleets() {}
 
-  static boolean endless(FleetReplacement problem) {
+  public static boolean endless(FleetReplacement problem) {
     return problem.horizon() instanceof Horizon.Endless;
   }
 
   /** Returns the length of a finite horizon. */
-  static int periods(FleetReplacement problem) {
+  public static int periods(FleetReplacement problem) {
     return ((Horizon.Finite) problem.horizon()).periods();
   }
 
   /** Returns the starting assets at each age from 0 to the greatest. */
-  static long[] countByAge(FleetReplacement problem) {
+  public static long[] countByAge(FleetReplacement problem) {
     long[] counts = new long[problem.maxAge() + 1];
     for (Cluster cluster : problem.fleet()) {
       counts[Math.min(cluster.age(), problem.maxAge())] += cluster.count();
@@ -32,11 +32,11 @@ final class Fleets {
   }
 
   /** Returns the starting clusters, youngest first: one for each age that has any assets. */
-  static List<Cluster> clusters(FleetReplacement problem) {
+  public static List<Cluster> clusters(FleetReplacement problem) {
     return clusters(countByAge(problem));
   }
 
-  static List<Cluster> clusters(long[] countByAge) {
+  public static List<Cluster> clusters(long[] countByAge) {
     var clusters = new ArrayList<Cluster>();
     for (int age = 0; age < countByAge.length; age++) {
       if (countByAge[age] > 0) {
@@ -46,12 +46,12 @@ final class Fleets {
     return clusters;
   }
 
-  static long size(FleetReplacement problem) {
+  public static long size(FleetReplacement problem) {
     return Arrays.stream(countByAge(problem)).sum();
   }
 
   /** Returns the peak demand, or the size of a fleet that keeps its size. */
-  static long peak(FleetReplacement problem) {
+  public static long peak(FleetReplacement problem) {
     ByPeriod demand = problem.demand();
     return demand == null
         ? size(problem)
@@ -59,7 +59,7 @@ final class Fleets {
   }
 
   /** Moves every asset on by one period. None may be at the greatest age. */
-  static void growOlder(long[] countByAge) {
+  public static void growOlder(long[] countByAge) {
     System.arraycopy(countByAge, 0, countByAge, 1, countByAge.length - 1);
     countByAge[0] = 0;
   }

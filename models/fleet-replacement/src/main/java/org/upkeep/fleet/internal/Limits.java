@@ -8,10 +8,7 @@ public final class Limits {
   public static final double MONEY = 1e18;
 
   /** Costs that differ by no more than this, relatively, are taken as equal. */
-  static final double ROUNDING = 1e-12;
-
-  /** Decimal prices are not exact in binary: three at 0.1 must fit a budget of 0.3. */
-  static final double BUDGET_ROUNDING = 1e-15;
+  public static final double ROUNDING = 1e-12;
 
   private Limits() {}
 }

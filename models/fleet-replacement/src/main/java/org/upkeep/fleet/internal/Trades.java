@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.fleet.FleetPlan;
 
 /** Gathers sales and purchases, in any order, into a plan. */
-final class Trades {
+public final class Trades {
   private final SortedMap<Integer, Period> periods = new TreeMap<>();
 
   private static final class Period {
@@ -16,25 +16,25 @@ final class Trades {
     private long bought;
   }
 
-  void sell(int period, int age, long count) {
+  public void sell(int period, int age, long count) {
     if (count > 0) {
       in(period).sold.merge(age, count, Long::sum);
     }
   }
 
-  void buy(int period, long count) {
+  public void buy(int period, long count) {
     if (count > 0) {
       in(period).bought += count;
     }
   }
 
-  void replace(int period, int age, long count) {
+  public void replace(int period, int age, long count) {
     sell(period, age, count);
     buy(period, count);
   }
 
   /** Returns the plan, with nothing after the first round of its cycle if it has one. */
-  FleetPlan plan(FleetPlan.@Nullable Cycle cycle) {
+  public FleetPlan plan(FleetPlan.@Nullable Cycle cycle) {
     var trades = new ArrayList<FleetPlan.Trade>();
     (cycle == null ? periods : periods.headMap(cycle.start() + cycle.length()))
         .forEach((t, period) -> trades.add(new FleetPlan.Trade(t, sales(period), period.bought)));

@@ -1,4 +1,4 @@
-/** The formulations, the evaluation and the analysis of a fleet. Not public API. */
+/** The family, its limits, and what the formulations and the report share. Not public API. */
 @NullMarked
 package org.upkeep.fleet.internal;
 

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetFigures.NewCluster;
 import org.upkeep.fleet.FleetFigures.StartingCluster;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Limits;
 
 /**
  * Equivalent annual costs of a cluster on its own, for one asset, paid at each period's end (Keles

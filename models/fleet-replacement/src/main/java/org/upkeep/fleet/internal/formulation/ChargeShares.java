@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.Arrays;
 import org.upkeep.fleet.Cluster;
@@ -45,6 +45,11 @@ final class ChargeShares {
       bound += count[k] * toGo[k][0][stages.clusters.get(k).age()];
     }
     return bound;
+  }
+
+  /** Returns, by cluster and period, the share that falls on one asset, in money of time 0. */
+  double[][] perAsset() {
+    return share;
   }
 
   /** Returns, by age, the least that one asset of a cluster costs from a time on. */

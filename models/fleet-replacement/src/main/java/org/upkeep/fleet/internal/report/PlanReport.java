@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import static java.util.stream.Collectors.joining;
 import static org.upkeep.support.Numbers.count;
@@ -12,6 +12,9 @@ import org.upkeep.fleet.FleetFigures.StartingCluster;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.evaluation.Phrases;
+import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
@@ -19,22 +22,22 @@ import org.upkeep.view.Table;
 import org.upkeep.view.Text;
 
 /** A plan as a manager reads it: what to do now, the schedule, the saving, and then the reasons. */
-public final class FleetReport {
+public final class PlanReport {
   private static final int MOST_CLUSTERS = 16;
 
   private final FleetReplacement problem;
-  private final Ledger ledger;
+  private final PlanEvaluation evaluated;
   private final FleetFigures figures;
   private final List<Block> blocks = new ArrayList<>();
 
-  private FleetReport(FleetReplacement problem, Ledger ledger) {
+  private PlanReport(FleetReplacement problem, PlanEvaluation evaluated) {
     this.problem = problem;
-    this.ledger = ledger;
-    this.figures = Findings.of(problem, ledger);
+    this.evaluated = evaluated;
+    this.figures = PlanFigures.of(problem, evaluated);
   }
 
-  public static Analysis of(FleetReplacement problem, Ledger ledger) {
-    return new FleetReport(problem, ledger).write();
+  public static Analysis of(FleetReplacement problem, PlanEvaluation evaluated) {
+    return new PlanReport(problem, evaluated).write();
   }
 
   /** Returns the first trade, since that is what a manager commits to. */
@@ -53,18 +56,18 @@ public final class FleetReport {
 
   private Analysis write() {
     blocks.add(new Text(firstTrade() + steadyCycle()));
-    blocks.addAll(Schedule.brief(ledger, figures.steadyCycle()));
+    blocks.addAll(Schedule.brief(evaluated, figures.steadyCycle()));
     blocks.add(new Text(saving()));
-    blocks.addAll(Charts.agesByPeriod(ledger));
+    blocks.addAll(Charts.agesByPeriod(evaluated));
     economicLives();
     blocks.addAll(Charts.equivalentAnnualCosts(figures));
     blocks.add(new Text(olderClusterRule() + " " + conditions()));
-    return new Analysis(figures, blocks, Schedule.sheet(ledger));
+    return new Analysis(figures, blocks, Schedule.sheet(evaluated));
   }
 
   private String firstTrade() {
-    return ledger.periods().stream()
-        .filter(Ledger.Entry::trades)
+    return evaluated.periods().stream()
+        .filter(PlanEvaluation.Entry::trades)
         .findFirst()
         .map(
             entry ->
@@ -178,7 +181,7 @@ public final class FleetReport {
       return broken + ", and again in every cycle.";
     }
     return broken
-        + (from < ledger.periods().size() ? ", and never from period " + from + " on." : ".");
+        + (from < evaluated.periods().size() ? ", and never from period " + from + " on." : ".");
   }
 
   private String conditions() {

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +7,7 @@ import org.upkeep.Size;
 import org.upkeep.dp.DynamicProgram;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
@@ -23,18 +24,18 @@ public final class Formulations {
     Formulation<FleetPlan> clusters =
         integer(problem, "clusters", ClusterModel::estimate, ClusterModel::encode);
     Formulation<FleetPlan> flow = integer(problem, "flow", FlowModel::estimate, FlowModel::encode);
+    Formulation<FleetPlan> recursion =
+        Formulation.exact(
+            "recursion",
+            DynamicProgram.class,
+            () -> new Encoding<>(new RecursionForm(problem), RecursionForm.Found::plan));
     if (Fleets.endless(problem)) {
       return List.of(
-          Formulation.exact(
-              "recursion",
-              DynamicProgram.class,
-              () -> new Encoding<>(new EndlessRecursion(problem), plan -> plan)),
+          recursion,
           Formulation.exact("recursion", LinearModel.class, () -> ClusterProcess.encode(problem)),
           clusters,
           flow);
     }
-    Formulation<FleetPlan> recursion =
-        Formulation.exact("recursion", DynamicProgram.class, () -> FiniteRecursion.encode(problem));
     return List.of(forConstantFleet(problem, recursion), forConstantFleet(problem, clusters), flow);
   }
 

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,13 +9,16 @@ import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetFigures.StartingCluster;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Limits;
+import org.upkeep.fleet.internal.Trades;
 
 /**
  * The plan that savings are measured against: each cluster is sold when its economic life is up,
  * whatever the others do, and just enough is bought. Assets bought together are one cluster.
  */
-final class AloneRule {
-  private AloneRule() {}
+final class EconomicLifeRule {
+  private EconomicLifeRule() {}
 
   /** Returns the plan. It ignores a budget, and lacks its cycle if none shows within the limit. */
   static FleetPlan plan(FleetReplacement problem, List<StartingCluster> starting) {

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,16 +7,18 @@ import java.util.Optional;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Progress;
-import org.upkeep.dp.DynamicProgram;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Limits;
+import org.upkeep.fleet.internal.Trades;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
 
 /**
- * The formulation {@code recursion} with no end: a lead-in and a cycle, with a proof against every
- * unending plan, periodic or not.
+ * The search of the formulation {@code recursion} with no end: a lead-in and a cycle, with a proof
+ * against every unending plan, periodic or not.
  *
  * <p>The proof plans the first periods exactly and prices all later ones by a {@link Perpetuity} in
  * which each asset pays only its share of a charge. That is a lower bound, and is exact once the
@@ -24,7 +26,7 @@ import org.upkeep.support.Deadline;
  * is an upper bound. The exactly planned part is doubled until the two meet, so the decision
  * process is never listed.
  */
-final class EndlessRecursion implements DynamicProgram<FleetPlan> {
+final class EndlessRecursion {
   /** With tables up to this size a round is so cheap that the gap is closed, not only narrowed. */
   private static final double CHEAP_BYTES = 1e6;
 
@@ -35,7 +37,7 @@ final class EndlessRecursion implements DynamicProgram<FleetPlan> {
   private final Costs period;
   private final Perpetuity sharing;
 
-  private record Priced(FleetPlan plan, Tally total) {
+  private record Priced(FleetPlan plan, CostSum total) {
     double cost() {
       return total.cost();
     }
@@ -48,32 +50,36 @@ final class EndlessRecursion implements DynamicProgram<FleetPlan> {
     this.sharing = new Perpetuity(period, period.charge(0) / (double) Fleets.size(problem));
   }
 
-  @Override
-  public Answer<FleetPlan> optimize(Options options) {
+  Answer<RecursionForm.Found> optimize(Options options) {
     var deadline = Deadline.start(options);
     Priced best = mergedAtOnce();
     double bound = Double.NEGATIVE_INFINITY;
     for (int periods = 4 * problem.maxAge(); ; periods *= 2) {
-      Answer.Found<Paths> start = planStart(periods, deadline.remaining());
+      Answer.Found<FiniteRecursion.Result> start = planStart(periods, deadline.remaining());
       bound = Math.max(bound, start.bound().orElseThrow());
-      Priced found = firstCycle(start.point()).orElse(best);
+      Priced found = firstCycle(start.point().paths()).orElse(best);
       best = found.cost() <= best.cost() + best.total().rounding() ? found : best;
       options.progress().report(periods, Math.min(bound, best.cost()), best.cost());
 
       double bytes = Stages.bytes(clusters.size(), problem.maxAge(), 2 * periods);
       boolean settled = bytes > CHEAP_BYTES || best.total().meets(start.objective(), 0);
-      Optional<Limit> limit = start.stoppedBy().or(() -> Verdicts.limit(deadline, bytes));
+      Optional<Limit> limit = start.stoppedBy().or(() -> Termination.limit(deadline, bytes));
       if (periods > MOST_PERIODS) {
         limit = Optional.of(Limit.ITERATION_LIMIT);
       }
       if (limit.isPresent() || (settled && best.total().meets(bound, options.gap()))) {
-        return Verdicts.of(best.plan(), best.total(), bound, options, limit);
+        return Termination.of(
+            new RecursionForm.Found(best.plan(), start.point().shares()),
+            best.total(),
+            bound,
+            options,
+            limit);
       }
     }
   }
 
   /** A cycle repeats any loss in it for ever, so the start is planned to a finer gap. */
-  private Answer.Found<Paths> planStart(int periods, Options options) {
+  private Answer.Found<FiniteRecursion.Result> planStart(int periods, Options options) {
     double gap = options.gap() * (1 - problem.discountFactor()) / 2;
     var stages = new Stages(new Costs(problem, periods), clusters, sharing::from);
     return new FiniteRecursion(stages).optimize(options.withGap(gap).withProgress(Progress.NONE));
@@ -85,7 +91,7 @@ final class EndlessRecursion implements DynamicProgram<FleetPlan> {
     clusters.forEach(cluster -> trades.replace(0, cluster.age(), cluster.count()));
     long size = Fleets.size(problem);
     trades.replace(sharing.life(), sharing.life(), size);
-    Tally total = Tally.ZERO.plus((double) size * sharing.ofNew());
+    CostSum total = CostSum.ZERO.plus((double) size * sharing.ofNew());
     for (Cluster cluster : clusters) {
       total = total.plus((double) -cluster.count() * period.salvage(0, cluster.age()));
     }
@@ -105,10 +111,10 @@ final class EndlessRecursion implements DynamicProgram<FleetPlan> {
   }
 
   /** Returns the lead-in's cost plus the geometric sum of the cycle's. */
-  private Tally price(FleetPlan plan, Paths paths, int cycleStart, int cycleEnd) {
+  private CostSum price(FleetPlan plan, Paths paths, int cycleStart, int cycleEnd) {
     var costs = new Costs(problem, cycleEnd);
     double repeats = Perpetuity.repeated(problem.discountFactor(), cycleEnd - cycleStart);
-    Tally total = Tally.ZERO;
+    CostSum total = CostSum.ZERO;
     for (int t = 0; t < cycleEnd; t++) {
       double times = t < cycleStart ? 1 : repeats;
       for (Cluster aged : paths.fleets().get(t + 1)) {
@@ -124,10 +130,5 @@ final class EndlessRecursion implements DynamicProgram<FleetPlan> {
       }
     }
     return total;
-  }
-
-  @Override
-  public List<String> check(Answer.Found<FleetPlan> answer, Options options) {
-    return List.of();
   }
 }

@@ -1,4 +1,6 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
+
+import org.upkeep.fleet.internal.Limits;
 
 /**
  * A sum of costs, with the size of its terms, which sets its rounding error when they cancel.
@@ -6,11 +8,11 @@ package org.upkeep.fleet.internal;
  * @param cost the sum
  * @param magnitude the sum of the terms' sizes
  */
-record Tally(double cost, double magnitude) {
-  static final Tally ZERO = new Tally(0, 0);
+record CostSum(double cost, double magnitude) {
+  static final CostSum ZERO = new CostSum(0, 0);
 
-  Tally plus(double term) {
-    return new Tally(cost + term, magnitude + Math.abs(term));
+  CostSum plus(double term) {
+    return new CostSum(cost + term, magnitude + Math.abs(term));
   }
 
   /** Returns the least difference from this sum that is more than rounding. */

@@ -1,24 +1,22 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import org.upkeep.Limit;
 import org.upkeep.Options;
-import org.upkeep.dp.DynamicProgram;
-import org.upkeep.fleet.FleetPlan;
+import org.upkeep.ProofMode;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
 import org.upkeep.spi.Answer;
-import org.upkeep.spi.Encoding;
 import org.upkeep.support.Deadline;
 
 /**
- * The formulation {@code recursion} over a finite horizon, exact for any costs. Each round improves
- * the {@link ChargeShares} and runs a wider {@link OrderSearch}, until the bound meets the best
- * plan. The worst case is exponential in the number of ages, but the bound is so tight that a few
- * labels a period are the rule.
+ * The search of the formulation {@code recursion} over a finite horizon, exact for any costs. Each
+ * round improves the {@link ChargeShares} and runs a wider {@link OrderSearch}, until the bound
+ * meets the best plan. The worst case is exponential in the number of ages, but the bound is so
+ * tight that a few labels a period are the rule.
  */
-final class FiniteRecursion implements DynamicProgram<Paths> {
+final class FiniteRecursion {
   private static final int FIRST_WIDTH = 2;
   private static final int WIDENING = 4;
 
@@ -28,34 +26,47 @@ final class FiniteRecursion implements DynamicProgram<Paths> {
   /** Sweeps go on while each closes this much of the gap. */
   private static final double USEFUL_RISE = 1e-3;
 
+  /** The sweeps that may be spent, once the search is over, on shares that prove its plan alone. */
+  private static final int FINAL_SWEEPS = 64;
+
   private final Stages stages;
+
+  /** The best plan, and the last {@link ChargeShares#perAsset}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Result(Paths paths, double[][] shares) {}
 
   FiniteRecursion(Stages stages) {
     this.stages = stages;
   }
 
-  static Encoding<Paths, FleetPlan> encode(FleetReplacement problem) {
+  static Answer<RecursionForm.Found> solve(FleetReplacement problem, Options options) {
     int periods = Fleets.periods(problem);
     var stages =
         new Stages(
             new Costs(problem, periods),
             Fleets.clusters(problem),
             age -> -problem.salvageValue().at(periods, age));
-    return new Encoding<>(new FiniteRecursion(stages), paths -> paths.trades().plan(null));
+    return new FiniteRecursion(stages)
+        .optimize(options)
+        .map(found -> new RecursionForm.Found(found.paths().trades().plan(null), found.shares()));
   }
 
-  @Override
-  public Answer.Found<Paths> optimize(Options options) {
+  Answer.Found<Result> optimize(Options options) {
     var deadline = Deadline.start(options);
     var shares = new ChargeShares(stages);
     var first = new OrderSearch(stages, shares, 1, Double.POSITIVE_INFINITY).run(deadline);
     Paths best = Paths.given(stages, first.orders().orElseGet(this::everyPeriod));
     double bound = shares.bound();
     for (int width = FIRST_WIDTH, round = 1; ; width *= WIDENING, round++) {
-      Optional<Limit> limit = Verdicts.limit(deadline, width * OrderSearch.bytesPerLabel(stages));
+      Optional<Limit> limit =
+          Termination.limit(deadline, width * OrderSearch.bytesPerLabel(stages));
       double gap = width <= CHEAP_WIDTH ? 0 : options.gap();
       if (best.total().meets(bound, gap) || limit.isPresent()) {
-        return Verdicts.of(best, best.total(), bound, options, limit);
+        if (options.proof() != ProofMode.NONE && !best.total().meets(shares.bound(), 0)) {
+          improve(shares, FINAL_SWEEPS, best.total(), deadline);
+        }
+        return Termination.of(
+            new Result(best, shares.perAsset()), best.total(), bound, options, limit);
       }
       improve(shares, 2 * width, best.total(), deadline);
       double ceiling = best.cost() - best.total().rounding() / 2;
@@ -68,7 +79,7 @@ final class FiniteRecursion implements DynamicProgram<Paths> {
     }
   }
 
-  private static void improve(ChargeShares shares, int sweeps, Tally target, Deadline deadline) {
+  private static void improve(ChargeShares shares, int sweeps, CostSum target, Deadline deadline) {
     for (int i = 0; i < sweeps && !deadline.passed(); i++) {
       double before = shares.bound();
       shares.sweep();
@@ -83,10 +94,5 @@ final class FiniteRecursion implements DynamicProgram<Paths> {
     var orders = new BitSet();
     orders.set(0, stages.periods);
     return orders;
-  }
-
-  @Override
-  public List<String> check(Answer.Found<Paths> answer, Options options) {
-    return List.of();
   }
 }

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 /**
  * The least cost of one asset and all its successors, at costs that never change, when each

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.upkeep.Size;
 import org.upkeep.fleet.ByPeriod;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Trades;
 import org.upkeep.linear.Expression;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
@@ -28,6 +30,9 @@ final class FlowModel {
    * CBC refuses a model with a big-M above this. The lots alone then tie a purchase to its order.
    */
   private static final long LARGEST_MULTIPLE = 1_000_000;
+
+  /** Decimal prices are not exact in binary: three at 0.1 must fit a budget of 0.3. */
+  private static final double BUDGET_ROUNDING = 1e-15;
 
   private final FleetReplacement problem;
   private final Costs costs;
@@ -154,7 +159,7 @@ final class FlowModel {
       return peak;
     }
     double price = problem.purchasePrice().at(t);
-    double spare = budget.at(t) * (1 + Limits.BUDGET_ROUNDING) - problem.fixedCharge().at(t);
+    double spare = budget.at(t) * (1 + BUDGET_ROUNDING) - problem.fixedCharge().at(t);
     return spare < 0 ? 0 : spare >= price * (double) peak ? peak : (long) (spare / price);
   }
 

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,15 +13,18 @@ import org.upkeep.fleet.FleetFigures.StartingCluster;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Limits;
+import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
 
 /** Works out the figures of a plan. */
-public final class Findings {
+public final class PlanFigures {
   /** The longest cycle that is looked for in a finite plan, in greatest ages. */
   private static final int LONGEST_CYCLE = 4;
 
-  private Findings() {}
+  private PlanFigures() {}
 
-  public static FleetFigures of(FleetReplacement problem, Ledger ledger) {
+  public static FleetFigures of(FleetReplacement problem, PlanEvaluation evaluated) {
     var lives = new EconomicLives(problem);
     List<Cluster> clusters = Fleets.clusters(problem);
     List<StartingCluster> starting = clusters.stream().map(lives::ofStarting).toList();
@@ -33,19 +36,22 @@ public final class Findings {
             .sorted()
             .mapToObj(count -> lives.ofNew(count, 0))
             .toList();
-    Evaluation alone = problem.evaluate(AloneRule.plan(problem, starting));
+    Evaluation alone = problem.evaluate(EconomicLifeRule.plan(problem, starting));
     List<Integer> breaks =
-        ledger.periods().stream().filter(Findings::keepsOlder).map(Ledger.Entry::period).toList();
+        evaluated.periods().stream()
+            .filter(PlanFigures::keepsOlder)
+            .map(PlanEvaluation.Entry::period)
+            .toList();
     return new FleetFigures(
-        ledger.entries().stream().map(Ledger.Entry::cash).toList(),
+        evaluated.entries().stream().map(PlanEvaluation.Entry::cash).toList(),
         alone.feasible() ? alone.cost() : null,
-        alone.feasible() ? saving(alone, ledger.evaluation()) : null,
-        steadyCycle(problem, ledger),
+        alone.feasible() ? saving(alone, evaluated.evaluation()) : null,
+        steadyCycle(problem, evaluated),
         fresh,
         starting,
         CostCondition.judgeAll(problem),
         breaks,
-        ruleHoldsFrom(breaks, ledger.plan().cycle()));
+        ruleHoldsFrom(breaks, evaluated.plan().cycle()));
   }
 
   private static double saving(Evaluation alone, Evaluation plan) {
@@ -54,7 +60,7 @@ public final class Findings {
   }
 
   /** Returns whether an asset is sold while an older one is kept. */
-  private static boolean keepsOlder(Ledger.Entry entry) {
+  private static boolean keepsOlder(PlanEvaluation.Entry entry) {
     List<FleetPlan.Sale> sold = entry.trade().sell();
     return !sold.isEmpty()
         && entry.operated().stream().anyMatch(kept -> kept.age() > sold.get(0).age());
@@ -69,15 +75,17 @@ public final class Findings {
     return cycle != null && last >= cycle.start() ? null : last + 1;
   }
 
-  private static @Nullable SteadyCycle steadyCycle(FleetReplacement problem, Ledger ledger) {
-    FleetPlan.Cycle cycle = ledger.plan().cycle();
+  private static @Nullable SteadyCycle steadyCycle(
+      FleetReplacement problem, PlanEvaluation evaluated) {
+    FleetPlan.Cycle cycle = evaluated.plan().cycle();
     return cycle != null
         ? new SteadyCycle(cycle.start(), cycle.length(), null)
-        : longestRepetition(ledger.periods(), LONGEST_CYCLE * problem.maxAge());
+        : longestRepetition(evaluated.periods(), LONGEST_CYCLE * problem.maxAge());
   }
 
   /** Returns the stretch, of two whole rounds or more, in which the most periods are repeats. */
-  private static @Nullable SteadyCycle longestRepetition(List<Ledger.Entry> periods, int longest) {
+  private static @Nullable SteadyCycle longestRepetition(
+      List<PlanEvaluation.Entry> periods, int longest) {
     int[] kind = kinds(periods);
     SteadyCycle best = null;
     int mostRepeats = 0;
@@ -96,7 +104,7 @@ public final class Findings {
   }
 
   /** Numbers the periods so that two have one number when they trade and operate alike. */
-  private static int[] kinds(List<Ledger.Entry> periods) {
+  private static int[] kinds(List<PlanEvaluation.Entry> periods) {
     record Kind(List<FleetPlan.Sale> sold, long bought, List<Cluster> operated) {}
     Map<Kind, Integer> first = new HashMap<>();
     return periods.stream()

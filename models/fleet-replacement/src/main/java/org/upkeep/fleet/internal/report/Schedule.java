@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetFigures.Cash;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
+import org.upkeep.fleet.internal.evaluation.Phrases;
+import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
@@ -22,9 +24,9 @@ final class Schedule {
   private Schedule() {}
 
   /** Returns the plan with its cycle shown once. If that is still long, idle periods go too. */
-  static List<Block> brief(Ledger ledger, @Nullable SteadyCycle cycle) {
+  static List<Block> brief(PlanEvaluation evaluated, @Nullable SteadyCycle cycle) {
     var notes = new ArrayList<String>();
-    List<Ledger.Entry> shown = ledger.entries();
+    List<PlanEvaluation.Entry> shown = evaluated.entries();
     if (cycle != null && (cycle.end() == null || shown.size() > MOST_ROWS)) {
       int again = cycle.start() + cycle.length();
       Integer end = cycle.end();
@@ -37,14 +39,14 @@ final class Schedule {
                   end == null ? "for ever" : "through period " + last));
     }
     if (shown.size() > MOST_ROWS) {
-      shown = shown.stream().filter(Ledger.Entry::trades).toList();
+      shown = shown.stream().filter(PlanEvaluation.Entry::trades).toList();
       notes.add("Periods with no trade are left out.");
     }
     if (shown.size() > MOST_ROWS) {
       shown = shown.subList(0, MOST_ROWS);
       notes.add("So is all after period " + shown.get(MOST_ROWS - 1).period() + ".");
     }
-    if (ledger.plan().cycle() == null && shown.contains(last(ledger))) {
+    if (evaluated.plan().cycle() == null && shown.contains(last(evaluated))) {
       notes.add("The last row sells the fleet at the horizon.");
     }
     notes.add("-o plan.csv has every period and age.");
@@ -56,11 +58,11 @@ final class Schedule {
     return List.of(table, new Text(String.join(" ", notes)));
   }
 
-  private static Ledger.Entry last(Ledger ledger) {
-    return ledger.entries().get(ledger.entries().size() - 1);
+  private static PlanEvaluation.Entry last(PlanEvaluation evaluated) {
+    return evaluated.entries().get(evaluated.entries().size() - 1);
   }
 
-  private static List<Object> briefRow(Ledger.Entry entry) {
+  private static List<Object> briefRow(PlanEvaluation.Entry entry) {
     Cash cash = entry.cash();
     return List.of(
         entry.period(),
@@ -88,15 +90,15 @@ final class Schedule {
   }
 
   /** Returns every period, with a column of sales for each age at which any asset is sold. */
-  static Table sheet(Ledger ledger) {
+  static Table sheet(PlanEvaluation evaluated) {
     List<Integer> ages =
-        ledger.entries().stream()
+        evaluated.entries().stream()
             .flatMap(entry -> entry.trade().sell().stream())
             .map(FleetPlan.Sale::age)
             .distinct()
             .sorted()
             .toList();
-    FleetPlan.Cycle cycle = ledger.plan().cycle();
+    FleetPlan.Cycle cycle = evaluated.plan().cycle();
     var header = new ArrayList<>(List.of("period", "buy", "sell"));
     ages.forEach(age -> header.add("sellAge" + age));
     header.addAll(List.of("fleet", "purchases", "sales", "operating", "netCost", "presentValue"));
@@ -104,12 +106,12 @@ final class Schedule {
       header.add("repeatsEvery");
     }
     Iterable<List<Object>> rows =
-        () -> ledger.entries().stream().map(entry -> sheetRow(entry, ages, cycle)).iterator();
+        () -> evaluated.entries().stream().map(entry -> sheetRow(entry, ages, cycle)).iterator();
     return new Table("Plan", header, rows);
   }
 
   private static List<Object> sheetRow(
-      Ledger.Entry entry, List<Integer> ages, FleetPlan.@Nullable Cycle cycle) {
+      PlanEvaluation.Entry entry, List<Integer> ages, FleetPlan.@Nullable Cycle cycle) {
     List<FleetPlan.Sale> sales = entry.trade().sell();
     Cash cash = entry.cash();
     var row = new ArrayList<Object>(List.of(entry.period(), entry.trade().buy(), sold(sales)));

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.upkeep.Size;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Trades;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;

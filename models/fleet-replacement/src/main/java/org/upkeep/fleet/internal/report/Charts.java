@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetFigures;
 import org.upkeep.fleet.FleetPlan;
+import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Chart;
 
@@ -22,9 +23,12 @@ final class Charts {
 
   private Charts() {}
 
-  static List<Chart> agesByPeriod(Ledger ledger) {
+  static List<Chart> agesByPeriod(PlanEvaluation evaluated) {
     List<Chart.Cell> cells =
-        ledger.entries().stream().limit(MOST_PERIODS + 1).flatMap(e -> cells(e).stream()).toList();
+        evaluated.entries().stream()
+            .limit(MOST_PERIODS + 1)
+            .flatMap(e -> cells(e).stream())
+            .toList();
     if (cells.isEmpty()) {
       return List.of();
     }
@@ -34,12 +38,12 @@ final class Charts {
                 name ->
                     name.equals(KEPT) || cells.stream().anyMatch(c -> c.category().equals(name)))
             .toList();
-    String cut = ledger.entries().size() > MOST_PERIODS + 1 ? ", to period " + MOST_PERIODS : "";
+    String cut = evaluated.entries().size() > MOST_PERIODS + 1 ? ", to period " + MOST_PERIODS : "";
     return List.of(new Chart.Grid("Assets by age" + cut, "Period", "Age", categories, cells));
   }
 
   /** A cell's label is what is operated there, or what is sold if nothing is left. */
-  private static List<Chart.Cell> cells(Ledger.Entry entry) {
+  private static List<Chart.Cell> cells(PlanEvaluation.Entry entry) {
     var byAge = new TreeMap<Integer, Chart.Cell>();
     for (FleetPlan.Sale sale : entry.trade().sell()) {
       byAge.put(sale.age(), cell(entry, sale.age(), SOLD, sale.count()));
@@ -52,7 +56,7 @@ final class Charts {
     return List.copyOf(byAge.values());
   }
 
-  private static Chart.Cell cell(Ledger.Entry entry, int age, String category, long count) {
+  private static Chart.Cell cell(PlanEvaluation.Entry entry, int age, String category, long count) {
     return new Chart.Cell(entry.period(), age, category, Long.toString(count));
   }
 

@@ -1,9 +1,11 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.upkeep.fleet.Cluster;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Trades;
 
 /**
  * The best course of every cluster, given the periods in which an order may be placed. Each asset
@@ -13,7 +15,7 @@ import org.upkeep.fleet.Cluster;
  * @param fleets the fleet at the start of each period, and after the last
  * @param total the whole cost, with the charges of only those orders that are used
  */
-record Paths(Trades trades, List<List<Cluster>> fleets, Tally total) {
+record Paths(Trades trades, List<List<Cluster>> fleets, CostSum total) {
   /** Plans for a set of order periods that leaves every cluster a course. */
   static Paths given(Stages stages, BitSet orders) {
     double[] surcharge = new double[stages.periods];
@@ -25,7 +27,7 @@ record Paths(Trades trades, List<List<Cluster>> fleets, Tally total) {
 
     var trades = new Trades();
     var fleets = new ArrayList<>(List.of(stages.clusters));
-    Tally total = Tally.ZERO;
+    CostSum total = CostSum.ZERO;
     for (int t = 0; t < stages.periods; t++) {
       long[] next = new long[stages.maxAge + 1];
       boolean ordered = false;

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,14 +13,14 @@ import org.upkeep.support.Tolerances;
  * bound on its cost, in which each asset pays just its share of every later charge, is above the
  * cost of a simple plan. That holds for any costs, so every optimal action is kept.
  */
-final class Candidates {
+final class CandidateActions {
   private final Costs costs;
   private final double size;
   private final double factor;
   private final Perpetuity sharing;
   private final Map<Long, Perpetuity> alone = new HashMap<>();
 
-  Candidates(Costs costs, long size) {
+  CandidateActions(Costs costs, long size) {
     this.costs = costs;
     this.size = (double) size;
     this.factor = costs.discount(1);

@@ -1,14 +1,16 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.evaluation;
 
 import static org.upkeep.support.Numbers.count;
 import static org.upkeep.support.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.upkeep.Evaluation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fleet.ByPeriod;
@@ -18,6 +20,7 @@ import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetPlan.Sale;
 import org.upkeep.fleet.FleetPlan.Trade;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.Horizon;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Tolerances;
 
@@ -25,11 +28,19 @@ import org.upkeep.support.Tolerances;
  * A plan carried out period by period, straight from the problem's definition: the check on every
  * formulation. A cycle is priced as a geometric series, once it is seen to restore the fleet.
  */
-public final class Ledger {
+public final class PlanEvaluation {
+  /**
+   * A price, a product and a sum each round, so spending may pass an exact budget by this share.
+   */
+  private static final double SPENDING_ERROR = 2e-15;
+
   private final FleetReplacement problem;
   private final FleetPlan plan;
   private final long[] held;
+
+  /** The size that the fleet must keep, or the peak demand. */
   private final long peak;
+
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> violations = new ArrayList<>();
   private double cost;
@@ -43,57 +54,63 @@ public final class Ledger {
    * @param cash what it costs
    * @param presentValue that cost at time 0, for this period alone even if it repeats
    */
-  record Entry(Trade trade, List<Cluster> operated, Cash cash, double presentValue) {
-    int period() {
+  public record Entry(Trade trade, List<Cluster> operated, Cash cash, double presentValue) {
+    public int period() {
       return trade.period();
     }
 
-    boolean trades() {
+    public boolean trades() {
       return trade.buy() > 0 || !trade.sell().isEmpty();
     }
   }
 
-  private Ledger(FleetReplacement problem, FleetPlan plan) {
+  private PlanEvaluation(FleetReplacement problem, FleetPlan plan) {
     this.problem = problem;
     this.plan = plan;
-    this.held = Fleets.countByAge(problem);
-    this.peak = Fleets.peak(problem);
+    this.held = new long[problem.maxAge() + 1];
+    problem.fleet().forEach(c -> held[Math.min(c.age(), problem.maxAge())] += c.count());
+    ByPeriod demand = problem.demand();
+    if (demand instanceof ByPeriod.Varying list) {
+      this.peak = Collections.max(list.values()).longValue();
+    } else {
+      this.peak = demand == null ? Arrays.stream(held).sum() : (long) demand.at(0);
+    }
   }
 
-  public static Ledger of(FleetReplacement problem, FleetPlan plan) {
-    var ledger = new Ledger(problem, plan);
-    Optional<String> fault = PlanShape.fault(problem, plan).or(ledger::run);
+  public static PlanEvaluation of(FleetReplacement problem, FleetPlan plan) {
+    var evaluated = new PlanEvaluation(problem, plan);
+    Optional<String> fault = PlanShape.fault(problem, plan).or(evaluated::run);
     if (fault.isPresent()) {
-      ledger.violations.add(fault.get());
-      ledger.cost = Double.NaN;
+      evaluated.violations.add(fault.get());
+      evaluated.cost = Double.NaN;
     }
-    return ledger;
+    return evaluated;
   }
 
-  /** Returns the ledger of a plan that must break no rule. */
-  public static Ledger ofValid(FleetReplacement problem, FleetPlan plan) {
-    Ledger ledger = of(problem, plan);
-    if (!ledger.violations.isEmpty()) {
-      throw new InvalidInputException("the plan breaks a rule: " + ledger.violations.get(0));
+  /** Evaluates a plan that must break no rule. */
+  public static PlanEvaluation ofValid(FleetReplacement problem, FleetPlan plan) {
+    PlanEvaluation evaluated = of(problem, plan);
+    if (!evaluated.violations.isEmpty()) {
+      throw new InvalidInputException("the plan breaks a rule: " + evaluated.violations.get(0));
     }
-    return ledger;
+    return evaluated;
   }
 
   public Evaluation evaluation() {
     return new Evaluation(cost, violations, Tolerances.noise(magnitude));
   }
 
-  FleetPlan plan() {
+  public FleetPlan plan() {
     return plan;
   }
 
   /** Returns an entry for each period, and then one for the sale at a finite horizon. */
-  List<Entry> entries() {
+  public List<Entry> entries() {
     return entries;
   }
 
   /** Returns the entries without the sale at the horizon. */
-  List<Entry> periods() {
+  public List<Entry> periods() {
     return plan.cycle() == null ? entries.subList(0, entries.size() - 1) : entries;
   }
 
@@ -102,7 +119,10 @@ public final class Ledger {
     Map<Integer, Trade> trades = new HashMap<>();
     plan.trades().forEach(trade -> trades.put(trade.period(), trade));
     FleetPlan.Cycle cycle = plan.cycle();
-    int end = cycle == null ? Fleets.periods(problem) : cycle.start() + cycle.length();
+    int end =
+        cycle == null
+            ? ((Horizon.Finite) problem.horizon()).periods()
+            : cycle.start() + cycle.length();
     long[] beforeCycle = held;
     for (int t = 0; t < end; t++) {
       if (cycle != null && t == cycle.start()) {
@@ -112,11 +132,13 @@ public final class Ledger {
       if (fault.isPresent()) {
         return fault;
       }
-      Fleets.growOlder(held);
+      for (int age = problem.maxAge(); age >= 0; age--) {
+        held[age] = age == 0 ? 0 : held[age - 1];
+      }
     }
     if (cycle == null) {
-      var all = Fleets.clusters(held).stream().map(c -> new Sale(c.age(), c.count())).toList();
-      book(new Trade(end, all, 0), List.of());
+      var all = clusters(held).stream().map(c -> new Sale(c.age(), c.count())).toList();
+      price(new Trade(end, all, 0), List.of());
     } else if (!Arrays.equals(held, beforeCycle)) {
       return Optional.of(
           "the cycle cannot repeat: period %s starts with %s, but period %s with %s"
@@ -147,14 +169,14 @@ public final class Ledger {
               .formatted(t, count(held[problem.maxAge()], "asset"), problem.maxAge()));
     }
     held[0] += trade.buy();
-    var sales = Fleets.clusters(sold).stream().map(c -> new Sale(c.age(), c.count())).toList();
-    Cash cash = book(new Trade(t, sales, trade.buy()), Fleets.clusters(held));
+    var sales = clusters(sold).stream().map(c -> new Sale(c.age(), c.count())).toList();
+    Cash cash = price(new Trade(t, sales, trade.buy()), clusters(held));
     checkSize(t, trade.buy(), Arrays.stream(sold).sum());
     checkBudget(t, cash.purchases());
     return Optional.empty();
   }
 
-  private Cash book(Trade trade, List<Cluster> operated) {
+  private Cash price(Trade trade, List<Cluster> operated) {
     int t = trade.period();
     double purchases =
         trade.buy() == 0
@@ -217,14 +239,21 @@ public final class Ledger {
 
   private void checkBudget(int t, double spent) {
     ByPeriod budget = problem.budget();
-    if (budget != null && spent > budget.at(t) * (1 + 2 * Limits.BUDGET_ROUNDING)) {
+    if (budget != null && spent > budget.at(t) * (1 + SPENDING_ERROR)) {
       violations.add(
           "period %s spends %s, but the budget is %s"
               .formatted(t, Numbers.rounded(spent, 15), Numbers.rounded(budget.at(t), 15)));
     }
   }
 
+  private static List<Cluster> clusters(long[] countByAge) {
+    return IntStream.range(0, countByAge.length)
+        .filter(age -> countByAge[age] > 0)
+        .mapToObj(age -> new Cluster(age, countByAge[age]))
+        .toList();
+  }
+
   private static String words(long[] countByAge) {
-    return Phrases.assets(Fleets.clusters(countByAge));
+    return Phrases.assets(clusters(countByAge));
   }
 }

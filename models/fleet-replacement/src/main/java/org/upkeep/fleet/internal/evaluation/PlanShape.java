@@ -1,9 +1,11 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.evaluation;
 
 import java.util.HashSet;
 import java.util.Optional;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.Horizon;
+import org.upkeep.fleet.internal.Limits;
 import org.upkeep.support.Numbers;
 
 /** Finds what makes a plan, perhaps edited by hand, too malformed to carry out. */
@@ -13,11 +15,11 @@ final class PlanShape {
   static Optional<String> fault(FleetReplacement problem, FleetPlan plan) {
     FleetPlan.Cycle cycle = plan.cycle();
     if (cycle == null) {
-      return Fleets.endless(problem)
-          ? Optional.of("the plan has no cycle, but an infinite horizon needs one")
-          : tradeFault(problem, plan, Fleets.periods(problem));
+      return problem.horizon() instanceof Horizon.Finite finite
+          ? tradeFault(problem, plan, finite.periods())
+          : Optional.of("the plan has no cycle, but an infinite horizon needs one");
     }
-    if (!Fleets.endless(problem)) {
+    if (problem.horizon() instanceof Horizon.Finite) {
       return Optional.of("the plan has a cycle, but the horizon is finite");
     }
     if (cycle.start() < 0

@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +16,8 @@ import org.upkeep.dp.Policy;
 import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
+import org.upkeep.fleet.internal.Trades;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;
 import org.upkeep.support.Numbers;
@@ -23,7 +25,7 @@ import org.upkeep.support.Numbers;
 /**
  * The formulation {@code recursion} with no end, for the LP solvers: the discounted decision
  * process of Jones, Zydiak and Hopp as Keles (2004, section 1.3) gives it. A state is a set of
- * clusters, and an action the ages that are replaced. Only the {@link Candidates} are listed.
+ * clusters, and an action the ages that are replaced. Only the {@link CandidateActions} are listed.
  */
 final class ClusterProcess {
   private static final int MOST_ACTIONS = 200_000;
@@ -48,7 +50,7 @@ final class ClusterProcess {
   }
 
   private DecisionProcess list() {
-    var candidates = new Candidates(costs, Fleets.size(problem));
+    var candidates = new CandidateActions(costs, Fleets.size(problem));
     var process = DecisionProcess.builder();
     int start = number(Fleets.clusters(problem));
     int room = MOST_ACTIONS;

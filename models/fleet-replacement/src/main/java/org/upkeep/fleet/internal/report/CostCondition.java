@@ -1,9 +1,10 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
 import org.upkeep.fleet.FleetFigures.Condition;
 import org.upkeep.fleet.FleetReplacement;
+import org.upkeep.fleet.internal.Fleets;
 import org.upkeep.support.Tolerances;
 import org.upkeep.support.Words;
 

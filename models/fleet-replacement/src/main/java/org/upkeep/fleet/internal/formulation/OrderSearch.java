@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class OrderSearch {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** How many of the best labels each label is tested against. */
-  private static final int RIVALS = 64;
+  private static final int DOMINANCE_TESTS = 64;
 
   private final Stages stages;
   private final ChargeShares shares;
@@ -41,7 +41,7 @@ final class OrderSearch {
   /** The least bound among the current labels. */
   private double floor;
 
-  private double leastCrowdedOut = NEVER;
+  private double leastDropped = NEVER;
 
   /**
    * What a pass found.
@@ -92,13 +92,13 @@ final class OrderSearch {
       var successors = new ArrayList<Label>(2 * labels.size());
       for (Label label : labels) {
         if (deadline.passed()) {
-          return new Result(Optional.empty(), Math.min(floor, leastCrowdedOut));
+          return new Result(Optional.empty(), Math.min(floor, leastDropped));
         }
         extend(label, t, successors);
       }
       labels = select(successors);
     }
-    return new Result(labels.stream().findFirst().map(OrderSearch::orders), leastCrowdedOut);
+    return new Result(labels.stream().findFirst().map(OrderSearch::orders), leastDropped);
   }
 
   private Label start() {
@@ -180,7 +180,7 @@ final class OrderSearch {
     for (Label label : candidates) {
       if (!dominated(label, kept)) {
         if (kept.size() == width) {
-          leastCrowdedOut = Math.min(leastCrowdedOut, floor + label.excess);
+          leastDropped = Math.min(leastDropped, floor + label.excess);
           break;
         }
         kept.add(label);
@@ -193,7 +193,7 @@ final class OrderSearch {
   }
 
   private boolean dominated(Label label, List<Label> better) {
-    for (int i = 0; i < Math.min(RIVALS, better.size()); i++) {
+    for (int i = 0; i < Math.min(DOMINANCE_TESTS, better.size()); i++) {
       if (dominates(better.get(i), label)) {
         return true;
       }
@@ -202,13 +202,13 @@ final class OrderSearch {
   }
 
   /** Returns whether a label's lead covers its worst disadvantage on every cluster at once. */
-  private boolean dominates(Label rival, Label label) {
-    double lead = label.excess - rival.excess;
+  private boolean dominates(Label other, Label label) {
+    double lead = label.excess - other.excess;
     for (int first = 0; first < keepLoss.length; first += ages) {
       double worst = 0;
       for (int i = first; i < first + ages; i++) {
-        if (rival.regret[i] > label.regret[i] + worst) {
-          worst = rival.regret[i] - label.regret[i];
+        if (other.regret[i] > label.regret[i] + worst) {
+          worst = other.regret[i] - label.regret[i];
         }
       }
       lead -= worst;

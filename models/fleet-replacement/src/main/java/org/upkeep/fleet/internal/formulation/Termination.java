@@ -1,4 +1,4 @@
-package org.upkeep.fleet.internal;
+package org.upkeep.fleet.internal.formulation;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,11 +8,11 @@ import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
 
 /** When a recursion stops, and what it may then claim. */
-final class Verdicts {
+final class Termination {
   /** The share of the heap that a further round may fill. */
   private static final double SPARE_HEAP = 0.3;
 
-  private Verdicts() {}
+  private Termination() {}
 
   /** Returns what forbids a further round that needs this much memory, if anything. */
   static Optional<Limit> limit(Deadline deadline, double bytes) {
@@ -24,7 +24,7 @@ final class Verdicts {
 
   /** Claims an optimum if the bound proves one, and otherwise blames the limit. */
   static <X> Answer.Found<X> of(
-      X best, Tally total, double bound, Options options, Optional<Limit> limit) {
+      X best, CostSum total, double bound, Options options, Optional<Limit> limit) {
     boolean proved = total.meets(bound, options.gap());
     return new Answer.Found<>(
         best,
