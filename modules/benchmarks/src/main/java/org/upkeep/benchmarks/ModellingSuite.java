@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.upkeep.internal.Installed;
 import org.upkeep.internal.adapter.Program;
+import org.upkeep.linear.Keys;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Sum;
 import org.upkeep.linear.Variables;
@@ -46,9 +47,16 @@ public final class ModellingSuite implements Suite {
     card.seconds("Upkeep, first build in a cold JVM", Timing.once(data::build));
     card.note(data.build().toString());
     double[] seconds =
-        medians(List.of(data::build, data::buildAndHandOver, data::modelBuilder, data::mpSolver));
+        medians(
+            List.of(
+                data::build,
+                data::buildAndHandOver,
+                data::modelBuilder,
+                data::mpSolver,
+                data::buildByKeys));
     card.seconds("Upkeep, build", seconds[0]);
     card.seconds("Upkeep, build and hand over to GLOP", seconds[1]);
+    card.seconds("Upkeep, build by record keys", seconds[4]);
     card.seconds("OR-Tools ModelBuilder", seconds[2]);
     card.seconds("direct MPSolver calls", seconds[3]);
     card.atMost("build / ModelBuilder", seconds[0] / seconds[2], 0.25);
@@ -106,6 +114,29 @@ public final class ModellingSuite implements Suite {
         objective.add(cost[j], x.at(j));
       }
       model.minimize(objective);
+      return model.build();
+    }
+
+    /** The same model, with each term found by a record of two indices. */
+    LinearModel buildByKeys() {
+      record Cell(int block, int offset) {}
+      int side = (int) Math.sqrt(COLUMNS);
+      var model = LinearModel.builder("random");
+      var x =
+          model
+              .reals("x", Keys.product(Keys.range(side), Keys.range(side), Cell::new))
+              .between(0, 10);
+      model.require(
+          "row",
+          Keys.range(ROWS),
+          i -> {
+            var row = new Sum();
+            for (int k = i * TERMS; k < (i + 1) * TERMS; k++) {
+              row.add(value[k], x.at(new Cell(column[k] / side, column[k] % side)));
+            }
+            return row.atLeast(1);
+          });
+      model.minimize(x.sum(cell -> cost[cell.block() * side + cell.offset()]));
       return model.build();
     }
 

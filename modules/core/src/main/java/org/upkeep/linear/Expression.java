@@ -1,5 +1,6 @@
 package org.upkeep.linear;
 
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,14 @@ public abstract sealed class Expression
     for (int i = 0; i < count; i++) {
       total = total.plus(term.apply(i));
     }
+    return total;
+  }
+
+  /** Returns the sum of a term for each key. */
+  public static <K> Expression sum(
+      Iterable<K> keys, Function<? super K, ? extends Expression> term) {
+    var total = new Sum();
+    keys.forEach(key -> total.add(term.apply(key)));
     return total;
   }
 

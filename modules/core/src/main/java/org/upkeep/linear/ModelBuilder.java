@@ -1,9 +1,13 @@
 package org.upkeep.linear;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Sense;
 
@@ -12,16 +16,16 @@ import org.upkeep.Sense;
  *
  * <pre>{@code
  * var model = LinearModel.builder("orders");
- * var buy = model.integers("buy", periods).between(0, peak);
- * var order = model.binaries("order", periods);
- * for (int t = 0; t < periods; t++) {
- *   model.require("ordered", t, buy.at(t).atMost(order.at(t).times(peak)));
- * }
+ * var buy = model.integers("buy", parts).between(0, peak);
+ * var order = model.binaries("order", parts);
+ * model.require("ordered", parts, part -> buy.at(part).atMost(order.at(part).times(peak)));
  * }</pre>
  *
- * <p>Variables are non-negative until given other bounds. A NaN, or an infinite coefficient, is
- * refused where it enters. A lower bound above its upper bound is allowed, and makes the model
- * infeasible. A builder is for one thread, and is finished once it has built.
+ * <p>Variables go by the problem's own keys ({@link KeyedVariables}), or by whole numbers from 0
+ * ({@link Variables}), which is the fastest. They are non-negative until given other bounds. A NaN,
+ * or an infinite coefficient, is refused where it enters. A lower bound above its upper bound is
+ * allowed, and makes the model infeasible. A builder is for one thread, and is finished once it has
+ * built.
  */
 public final class ModelBuilder {
   private static final int[] NO_INDEX = {};
@@ -69,6 +73,21 @@ public final class ModelBuilder {
     return array(name, shape, 1, true);
   }
 
+  /** Adds a continuous variable for each key. */
+  public <K> KeyedVariables<K> reals(String name, Collection<K> keys) {
+    return keyed(name, keys, Double.POSITIVE_INFINITY, false);
+  }
+
+  /** Adds an integer variable for each key. */
+  public <K> KeyedVariables<K> integers(String name, Collection<K> keys) {
+    return keyed(name, keys, Double.POSITIVE_INFINITY, true);
+  }
+
+  /** Adds a zero-one variable for each key. */
+  public <K> KeyedVariables<K> binaries(String name, Collection<K> keys) {
+    return keyed(name, keys, 1, true);
+  }
+
   /** Adds one continuous variable. Any indices become part of its name, as in a sparse array. */
   public Variable real(String name, double lower, double upper, int... indices) {
     return single(name, indices, lower, upper, false);
@@ -103,6 +122,19 @@ public final class ModelBuilder {
   /** Adds a row. */
   public Row require(String name, Constraint constraint) {
     return require(name, NO_INDEX, constraint);
+  }
+
+  /** Adds a row for each key, and returns the rows by key, for their duals. */
+  public <K> Map<K, Row> require(
+      String name, Collection<K> keys, Function<? super K, Constraint> constraint) {
+    return byKey(
+        name,
+        keys,
+        key -> {
+          Row row = require(name, NO_INDEX, constraint.apply(key));
+          rows.names.keyLast(key);
+          return row;
+        });
   }
 
   /** Adds the row {@code name(i)}. */
@@ -171,8 +203,8 @@ public final class ModelBuilder {
 
   /**
    * Says what the rows or variables with this name mean, for messages to people. {@code {0}},
-   * {@code {1}} and so on stand for the indices: {@code describe("budget", "budget in period
-   * {0}")}.
+   * {@code {1}} and so on stand for the indices, or for the parts of a key: {@code
+   * describe("budget", "budget in period {0}")}.
    */
   public void describe(String name, String template) {
     requireOpen();
@@ -219,6 +251,34 @@ public final class ModelBuilder {
       }
     }
     return new Variables(this, stem, first, (int) count, shape.clone());
+  }
+
+  private <K> KeyedVariables<K> keyed(
+      String stem, Collection<K> keys, double upper, boolean integer) {
+    columns.reserve(keys.size());
+    return new KeyedVariables<>(
+        this,
+        stem,
+        byKey(
+            stem,
+            keys,
+            key -> {
+              Variable variable = single(stem, NO_INDEX, 0, upper, integer);
+              columns.names.keyLast(key);
+              return variable;
+            }));
+  }
+
+  private <K, V> Map<K, V> byKey(String stem, Collection<K> keys, Function<K, V> add) {
+    requireOpen();
+    Map<K, V> added = new LinkedHashMap<>(keys.size() / 3 * 4 + 4); // A map grows at 3/4 full.
+    for (K key : keys) {
+      if (added.put(Objects.requireNonNull(key, "a key is null"), add.apply(key)) != null) {
+        throw new InvalidInputException(
+            Keys.name(stem, key) + " is listed twice; give each key once");
+      }
+    }
+    return Collections.unmodifiableMap(added);
   }
 
   private Row close(String stem, int[] indices, double lower, double upper) {

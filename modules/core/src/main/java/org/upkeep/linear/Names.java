@@ -2,19 +2,28 @@ package org.upkeep.linear;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.support.Suggestions;
 
 /**
  * The names of a model's columns or rows, such as {@code keep(3,12)}. A name is kept as a shared
- * stem and its indices, and becomes a string only when it is asked for.
+ * stem and its indices or its key, and becomes a string only when it is asked for.
  */
 final class Names {
+  private static final Pattern PLACE = Pattern.compile("\\{(\\d{1,3})}");
+
   private String[] stems = new String[16];
   private int[] ends = new int[17];
   private int[] indices = new int[16];
+
+  /** By position, as far as the last name that has a key. */
+  private @Nullable Object[] keys = {};
+
   private int size;
   private volatile @Nullable Map<String, Integer> positions;
 
@@ -37,11 +46,20 @@ final class Names {
     }
   }
 
+  /** Gives the name that was added last a key, in place of indices. */
+  void keyLast(Object key) {
+    if (keys.length < size) {
+      keys = Arrays.copyOf(keys, stems.length);
+    }
+    keys[size - 1] = key;
+  }
+
   Names copy() {
     var copy = new Names();
     copy.stems = stems.clone();
     copy.ends = ends.clone();
     copy.indices = indices.clone();
+    copy.keys = keys.clone();
     copy.size = size;
     return copy;
   }
@@ -52,19 +70,37 @@ final class Names {
 
   String get(int position) {
     Objects.checkIndex(position, size);
-    return join(stems[position], indices, ends[position], ends[position + 1]);
+    Object key = key(position);
+    return key == null
+        ? join(stems[position], indices, ends[position], ends[position + 1])
+        : Keys.name(stems[position], key);
   }
 
-  /** Fills the stem's template, if it has one, with the indices. */
+  /** Fills the stem's template, if it has one, with the indices or the key's parts. */
   String describe(int position, Map<String, String> templates) {
     String text = templates.get(stems[position]);
     if (text == null) {
       return get(position);
     }
-    for (int k = ends[position]; k < ends[position + 1]; k++) {
-      text = text.replace("{" + (k - ends[position]) + "}", Integer.toString(indices[k]));
-    }
-    return text;
+    Object key = key(position);
+    List<String> parts =
+        key != null
+            ? Keys.parts(key)
+            : Arrays.stream(indices, ends[position], ends[position + 1])
+                .mapToObj(Integer::toString)
+                .toList();
+    return PLACE
+        .matcher(text)
+        .replaceAll(
+            place -> {
+              int part = Integer.parseInt(place.group(1));
+              return Matcher.quoteReplacement(
+                  part < parts.size() ? parts.get(part) : place.group());
+            });
+  }
+
+  private @Nullable Object key(int position) {
+    return position < keys.length ? keys[position] : null;
   }
 
   /** Returns the first position with this name. */

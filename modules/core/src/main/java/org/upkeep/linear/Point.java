@@ -1,6 +1,9 @@
 package org.upkeep.linear;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +64,13 @@ public final class Point {
         expression.expand(
             (owner, column, a) -> total[0] += a * values[model.scope().column(owner, column)]);
     return constant + total[0];
+  }
+
+  /** Returns the values of some variables by key, in the keys' order. */
+  public <K> Map<K, Double> values(KeyedVariables<K> variables) {
+    Map<K, Double> byKey = new LinkedHashMap<>();
+    variables.keys().forEach(key -> byKey.put(key, value(variables.at(key))));
+    return Collections.unmodifiableMap(byKey);
   }
 
   /** Returns the objective's value, with its constant. */

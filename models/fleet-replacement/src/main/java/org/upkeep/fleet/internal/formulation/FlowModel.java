@@ -2,7 +2,8 @@ package org.upkeep.fleet.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.upkeep.Size;
 import org.upkeep.fleet.ByPeriod;
 import org.upkeep.fleet.FleetPlan;
@@ -10,12 +11,11 @@ import org.upkeep.fleet.FleetReplacement;
 import org.upkeep.fleet.internal.Fleets;
 import org.upkeep.fleet.internal.Trades;
 import org.upkeep.linear.Expression;
+import org.upkeep.linear.Keys;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;
-import org.upkeep.linear.Sum;
 import org.upkeep.linear.Variable;
-import org.upkeep.linear.Variables;
 import org.upkeep.spi.Encoding;
 
 /**
@@ -35,29 +35,23 @@ final class FlowModel {
   private static final double BUDGET_ROUNDING = 1e-15;
 
   private final FleetReplacement problem;
-  private final Costs costs;
-  private final int periods;
+  private final int horizon;
   private final long[] startingCount;
   private final long peak;
-
   private final ModelBuilder model = LinearModel.builder("flow");
-  private final Variables order;
-  private final Variables buy;
-  private final List<Sale> sales = new ArrayList<>();
-  private final List<Sum> inService;
-  private final Sum cost = new Sum();
 
-  private record Sale(int period, int age, Variable count) {}
+  /** The assets of one age at the start of a period, or at the horizon. */
+  private record Cell(int period, int age) {
+    Cell before() {
+      return new Cell(period - 1, age - 1);
+    }
+  }
 
   private FlowModel(FleetReplacement problem) {
     this.problem = problem;
-    this.periods = Fleets.periods(problem);
-    this.costs = new Costs(problem, periods);
+    this.horizon = Fleets.periods(problem);
     this.startingCount = Fleets.countByAge(problem);
     this.peak = Fleets.peak(problem);
-    this.order = model.binaries("order", periods);
-    this.buy = model.integers("buy", periods).between(0, (double) peak);
-    this.inService = Stream.generate(Sum::new).limit(periods).toList();
   }
 
   static Encoding<Point, FleetPlan> encode(FleetReplacement problem) {
@@ -72,81 +66,82 @@ final class FlowModel {
   }
 
   private Encoding<Point, FleetPlan> build() {
-    for (int born = -problem.maxAge(); born < periods; born++) {
-      followCohort(born);
-    }
-    for (int t = 0; t < periods; t++) {
-      cost.add(costs.price(t), buy.at(t)).add(costs.charge(t), order.at(t));
-      requireService(t);
-      requireOrder(t);
-    }
-    model.minimize(cost);
-    describe();
-    return new Encoding<>(model.build(), this::decode);
-  }
+    var costs = new Costs(problem, horizon);
+    List<Integer> periods = Keys.range(horizon);
+    List<Cell> cells = cells();
+    var order = model.binaries("order", periods);
+    var buy = model.integers("buy", periods).between(0, (double) peak);
+    var sell =
+        model.integers("sell", only(cells, c -> mostSold(c) > 0)).between(c -> 0, this::mostSold);
+    var operate = model.integers("operate", only(cells, this::canRun)).between(c -> 0, this::most);
+    var inService = operate.sumBy(Cell::period);
 
-  /** Each asset that was new in period {@code born} is sold or operated, until none is left. */
-  private void followCohort(int born) {
-    double owned = born <= 0 ? (double) startingCount[-born] : 0;
-    double most = born >= 0 ? owned + (double) peak : owned;
-    if (most == 0) {
-      return;
-    }
-    Expression held = Expression.constant(owned);
-    for (int t = Math.max(born, 0); t <= Math.min(periods, born + problem.maxAge()); t++) {
-      int age = t - born;
-      Expression bought = age == 0 ? buy.at(t) : Expression.constant(0);
-      Expression sold = sell(t, age, age == 0 ? owned : most);
-      Expression operated = operate(t, age, most);
-      model.require("balance", t, age, operated.plus(sold).equalTo(held.plus(bought)));
-      held = operated;
-    }
-  }
-
-  private Expression sell(int t, int age, double most) {
-    if (most == 0) {
-      return Expression.constant(0);
-    }
-    Variable sell = model.integer("sell", 0, most, t, age);
-    cost.add(-costs.salvage(t, age), sell);
-    if (t < periods) {
-      sales.add(new Sale(t, age, sell));
-    }
-    return sell;
-  }
-
-  private Expression operate(int t, int age, double most) {
-    if (t == periods || age == problem.maxAge()) {
-      return Expression.constant(0);
-    }
-    Variable operate = model.integer("operate", 0, most, t, age);
-    cost.add(costs.operating(t, age), operate);
-    inService.get(t).add(operate);
-    return operate;
-  }
-
-  private void requireService(int t) {
+    model.minimize(
+        buy.sum(costs::price)
+            .plus(order.sum(costs::charge))
+            .plus(operate.sum(c -> costs.operating(c.period(), c.age())))
+            .minus(sell.sum(c -> costs.salvage(c.period(), c.age()))));
+    model.require(
+        "balance",
+        cells,
+        c -> {
+          Expression arriving = c.age() == 0 ? buy.at(c.period()) : operate.orZero(c.before());
+          return operate.orZero(c).plus(sell.orZero(c)).equalTo(arriving.plus(owned(c)));
+        });
     ByPeriod demand = problem.demand();
     if (demand == null) {
-      model.require("size", t, inService.get(t).equalTo((double) peak));
+      model.require("size", periods, t -> inService.apply(t).equalTo((double) peak));
     } else {
-      model.require("demand", t, inService.get(t).atLeast(demand.at(t)));
+      model.require("demand", periods, t -> inService.apply(t).atLeast(demand.at(t)));
     }
+    model.require("ordered", periods, t -> buy.at(t).atMost(upTo(peak, order.at(t))));
+    model.require(
+        "budget",
+        only(periods, t -> affordable(t) < peak),
+        t -> buy.at(t).atMost(upTo(affordable(t), order.at(t))));
+    periods.forEach(t -> packInLots(t, buy.at(t), order.at(t)));
+
+    describe();
+    return new Encoding<>(model.build(), point -> plan(point.values(buy), point.values(sell)));
   }
 
-  private void requireOrder(int t) {
-    model.require("ordered", t, buy.at(t).atMost(ifOrdered(t, peak)));
-    long affordable = affordable(t);
-    if (affordable < peak) {
-      model.require("budget", t, buy.at(t).atMost(ifOrdered(t, affordable)));
+  /** Returns the cells that can hold an asset, following each cohort until it must be sold. */
+  private List<Cell> cells() {
+    var cells = new ArrayList<Cell>();
+    for (int born = -problem.maxAge(); born < horizon; born++) {
+      for (int t = Math.max(born, 0); t <= Math.min(horizon, born + problem.maxAge()); t++) {
+        cells.add(new Cell(t, t - born));
+      }
     }
-    guardOrder(t);
+    return only(cells, cell -> most(cell) > 0);
   }
 
-  private Expression ifOrdered(int t, long most) {
+  private static <K> List<K> only(List<K> keys, Predicate<K> wanted) {
+    return keys.stream().filter(wanted).toList();
+  }
+
+  private double owned(Cell cell) {
+    return cell.period() == 0 ? (double) startingCount[cell.age()] : 0;
+  }
+
+  private double most(Cell cell) {
+    int born = cell.period() - cell.age();
+    return (double) ((born <= 0 ? startingCount[-born] : 0) + (born >= 0 ? peak : 0));
+  }
+
+  /** Sales come before purchases, so only a starting asset is sold at age 0. */
+  private double mostSold(Cell cell) {
+    return cell.age() == 0 ? owned(cell) : most(cell);
+  }
+
+  private boolean canRun(Cell cell) {
+    return cell.period() < horizon && cell.age() < problem.maxAge();
+  }
+
+  private static Expression upTo(long most, Variable ordered) {
     return most > LARGEST_MULTIPLE
         ? Expression.constant((double) most)
-        : order.at(t).times((double) most);
+        : ordered.times((double) most);
   }
 
   /**
@@ -167,8 +162,8 @@ final class FlowModel {
    * With M in the millions, an order of 1e-6 passes for 0 and still buys whole assets. So a large
    * purchase is also tied to its order through whole numbers of lots, each link with a small M.
    */
-  private void guardOrder(int t) {
-    Variable smaller = buy.at(t);
+  private void packInLots(int t, Variable bought, Variable ordered) {
+    Variable smaller = bought;
     long most = peak;
     int level = 0;
     for (; most > SAFE_MULTIPLE; level++) {
@@ -178,7 +173,7 @@ final class FlowModel {
       smaller = lots;
     }
     if (level > 0) {
-      model.require("packed", t, level, smaller.atMost(order.at(t).times((double) most)));
+      model.require("packed", t, level, smaller.atMost(ordered.times((double) most)));
     }
   }
 
@@ -196,14 +191,15 @@ final class FlowModel {
     model.describe("packed", "the order that a lot needs in period {0}");
   }
 
-  private FleetPlan decode(Point point) {
+  private FleetPlan plan(Map<Integer, Double> bought, Map<Cell, Double> sold) {
     var trades = new Trades();
-    for (Sale sale : sales) {
-      trades.sell(sale.period(), sale.age(), Math.round(point.value(sale.count())));
-    }
-    for (int t = 0; t < periods; t++) {
-      trades.buy(t, Math.round(point.value(buy.at(t))));
-    }
+    bought.forEach((t, count) -> trades.buy(t, Math.round(count)));
+    sold.forEach(
+        (cell, count) -> {
+          if (cell.period() < horizon) {
+            trades.sell(cell.period(), cell.age(), Math.round(count));
+          }
+        });
     return trades.plan(null);
   }
 }

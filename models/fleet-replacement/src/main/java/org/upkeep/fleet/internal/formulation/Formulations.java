@@ -16,7 +16,7 @@ import org.upkeep.support.Heap;
 /** The ways to solve a fleet, the fastest first. */
 public final class Formulations {
   /** A column with its name, its nonzeros, and what the builder keeps to decode it. */
-  private static final double BYTES_A_COLUMN = 300;
+  private static final double BYTES_A_COLUMN = 450;
 
   private Formulations() {}
 
