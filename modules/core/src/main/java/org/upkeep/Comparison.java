@@ -2,19 +2,22 @@ package org.upkeep;
 
 import java.util.List;
 import java.util.Optional;
-import org.upkeep.internal.Referee;
+import org.upkeep.internal.CrossCheck;
 
 /**
  * Several runs on one problem, and whether they can all be right.
  *
- * <p>A checked plan is a fact, and everything else is a claim. So a plan refutes a claim of
- * infeasibility, a worse optimum and a bound that it beats. Optima match within 1e-6 relative,
- * beyond the gap that each was proved to.
+ * <p>An exact proof refutes any run of its formulation that differs from it, even one whose plan
+ * passed the check within its tolerance. Otherwise a checked plan refutes a claim of infeasibility,
+ * a worse optimum and a bound that it beats. Optima match within 1e-6 relative, beyond the gap that
+ * each was proved to.
  *
  * @param sense the direction of the objective
  * @param runs every run, including those that were skipped or failed
+ * @param settlements the further runs, with {@link ProofMode#EXACT}, that were made because the
+ *     others disagreed
  */
-public record Comparison(Sense sense, List<Outcome> runs) {
+public record Comparison(Sense sense, List<Outcome> runs, List<Outcome> settlements) {
   /** Whether the runs that gave an answer agree. */
   public enum Verdict {
     /** Two or more runs answered, and all their answers can be true. */
@@ -30,7 +33,8 @@ public record Comparison(Sense sense, List<Outcome> runs) {
    *
    * @param run the run that made the claim
    * @param witness the run that contradicts it
-   * @param refuted whether the witness has a checked plan, which proves the claim wrong
+   * @param refuted whether the witness has an exact proof or a checked plan that shows the claim
+   *     wrong
    * @param reason the contradiction, as a sentence
    */
   public record Dispute(Outcome run, Outcome witness, boolean refuted, String reason) {}
@@ -38,6 +42,12 @@ public record Comparison(Sense sense, List<Outcome> runs) {
   /** Copies the runs. */
   public Comparison {
     runs = List.copyOf(runs);
+    settlements = List.copyOf(settlements);
+  }
+
+  /** Compares runs as they are, with none made to settle a dispute. */
+  public Comparison(Sense sense, List<Outcome> runs) {
+    this(sense, runs, List.of());
   }
 
   /** Returns whether the runs agree. Runs with no answer take no part. */
@@ -55,11 +65,11 @@ public record Comparison(Sense sense, List<Outcome> runs) {
 
   /** Returns who is wrong, and why. */
   public List<Dispute> disputes() {
-    return new Referee(sense, runs).disputes();
+    return new CrossCheck(this).disputes();
   }
 
-  /** Returns the most informative run that no checked plan refutes. */
+  /** Returns the most informative run or settlement that nothing refutes. */
   public Optional<Outcome> best() {
-    return new Referee(sense, runs).best();
+    return new CrossCheck(this).best();
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.upkeep.internal.Attempt;
+import org.upkeep.internal.CrossCheck;
 import org.upkeep.internal.FirstFit;
 import org.upkeep.internal.Installed;
 import org.upkeep.internal.conflict.Explainer;
@@ -151,9 +152,20 @@ public final class Request<P> {
     }
   }
 
-  /** Runs every pair in turn, in this process, and judges whether they agree. */
+  /**
+   * Runs every pair in turn, in this process, and judges whether they agree. If they do not, the
+   * linear formulations are solved again with an exact proof, to learn who is right.
+   */
   public Comparison compare() {
-    return new Comparison(problem.sense(), pairs().stream().map(p -> run(p).outcome()).toList());
+    List<Pair<P>> pairs = pairs();
+    List<Outcome> runs = pairs.stream().map(pair -> run(pair).outcome()).toList();
+    Request<P> exact = options(options.withProof(ProofMode.EXACT));
+    List<Outcome> settlements =
+        new CrossCheck(new Comparison(problem.sense(), runs))
+            .toSettle().stream()
+                .map(run -> exact.run(pairs.get(runs.indexOf(run))).outcome())
+                .toList();
+    return new Comparison(problem.sense(), runs, settlements);
   }
 
   /**

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
+import org.upkeep.Proof;
 import org.upkeep.Size;
 import org.upkeep.Status;
+import org.upkeep.internal.CrossCheck;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Comparer;
 import org.upkeep.support.Numbers;
@@ -30,6 +32,9 @@ final class ComparisonView {
     var blocks = new ArrayList<Block>();
     blocks.add(new Text(verdict(comparison)));
     comparison.disputes().forEach(dispute -> blocks.add(new Warning(dispute.reason() + ".")));
+    comparison.runs().stream()
+        .filter(CrossCheck::isOverruled)
+        .forEach(run -> blocks.add(new Warning(Cells.overruling(run) + ".")));
     comparison.runs().stream()
         .filter(Outcome::failedCheck)
         .forEach(run -> blocks.add(new Warning(run.message().orElse(run.toString()) + ".")));
@@ -64,18 +69,29 @@ final class ComparisonView {
     String answer =
         best.status()
             + (best.verified() ? " at " + Numbers.cost(best.objective().orElseThrow()) : "");
+    boolean exact = best.proof() == Proof.EXACT && best.status() != Status.FEASIBLE;
+    long overruled = comparison.runs().stream().filter(CrossCheck::isOverruled).count();
     return switch (comparison.verdict()) {
-      case AGREE -> (answers == 2 ? "Both" : "All " + answers) + " answers agree: " + answer + ".";
-      case DISAGREE ->
-          "The answers disagree. The best that stands is "
+      case AGREE ->
+          (overruled == 0 ? "" : "The proof corrected " + Numbers.count(overruled, "run") + ". ")
+              + (answers == 2 ? "Both" : "All " + answers)
+              + (overruled == 0 ? " answers agree: " : " answers then agree: ")
               + answer
-              + ", from "
-              + best.solver()
-              + ".";
+              + (exact ? ", proved exactly." : ".");
+      case DISAGREE ->
+          exact
+              ? "The answers disagree. Exact arithmetic settles it: " + answer + "."
+              : "The answers disagree. The best that stands is "
+                  + answer
+                  + ", from "
+                  + best.solver()
+                  + ".";
       case UNCONFIRMED ->
           answers == 0
               ? "No run gave an answer."
-              : "Only one run gave an answer, so nothing confirms it: " + answer + ".";
+              : exact
+                  ? "Only one run gave an answer: " + answer + ", proved exactly."
+                  : "Only one run gave an answer, so nothing confirms it: " + answer + ".";
     };
   }
 

@@ -55,6 +55,16 @@ public final class Cells {
     return value.isPresent() ? Numbers.cost(value.getAsDouble()) : "";
   }
 
+  /** Returns what an overruled run's solver said and what the proof found, as a sentence. */
+  public static String overruling(Outcome run) {
+    return "%s on %s said %s, but the proof found %s"
+        .formatted(
+            run.solver(),
+            run.formulation(),
+            run.overruled().orElseThrow(),
+            new Claim(run.status(), run.objective()));
+  }
+
   /** Returns a time with the three digits that a measurement deserves. */
   public static double seconds(double seconds) {
     return Double.parseDouble(Numbers.rounded(seconds, 3));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
@@ -14,8 +15,10 @@ import org.upkeep.Problem;
 import org.upkeep.Request;
 import org.upkeep.Size;
 import org.upkeep.Status;
+import org.upkeep.internal.CrossCheck;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.StoredOutcome;
 
 /** Compares formulations and solvers on one file, with each run done by a {@link Runner}. */
 public final class Comparer {
@@ -43,11 +46,16 @@ public final class Comparer {
       Outcome best = comparison.best().orElseThrow();
       fields.put("status", best.status());
       best.objective().ifPresent(objective -> fields.put("objective", objective));
+      fields.put("proof", best.proof());
       if (!best.status().isAnswer()) {
         best.message().ifPresent(message -> fields.put("message", message));
       }
       fields.put(
           "disputes", comparison.disputes().stream().map(Comparison.Dispute::reason).toList());
+      if (!comparison.settlements().isEmpty()) {
+        fields.put(
+            "settlements", comparison.settlements().stream().map(StoredOutcome::of).toList());
+      }
       fields.put("formulations", formulations);
       fields.put("runs", replies.stream().map(reply -> reply.fields(instance)).toList());
       return fields;
@@ -72,11 +80,19 @@ public final class Comparer {
       Job job, Problem<?> problem, Runner runner, Consumer<String> starting) {
     Job limited = job.limitedTo(Request.COMPARE_TIME_LIMIT);
     var replies = new ArrayList<Reply>();
-    for (Request.Pair<?> pair : limited.request(problem).pairs()) {
+    var pairs = limited.request(problem).pairs();
+    for (Request.Pair<?> pair : pairs) {
       starting.accept(pair.formulation().name() + " on " + pair.solver().name());
       replies.add(runner.run(limited.on(pair, job.solvers().isEmpty())).from(pair));
     }
-    var comparison = new Comparison(problem.sense(), replies.stream().map(Reply::outcome).toList());
+    List<Outcome> runs = replies.stream().map(Reply::outcome).toList();
+    var settlements = new ArrayList<Outcome>();
+    for (Outcome run : new CrossCheck(new Comparison(problem.sense(), runs)).toSettle()) {
+      starting.accept("an exact proof for " + run.formulation());
+      Request.Pair<?> pair = pairs.get(runs.indexOf(run));
+      settlements.add(runner.run(limited.on(pair, false).exactly()).from(pair).outcome());
+    }
+    var comparison = new Comparison(problem.sense(), runs, settlements);
     var sizes = new LinkedHashMap<String, Size>();
     for (Outcome run : comparison.runs()) {
       run.size()
@@ -103,8 +119,10 @@ public final class Comparer {
     double relaxation = relaxed.objective().orElseThrow();
     // An approximation's relaxation bounds that formulation's optimum, not the problem's.
     int sign = comparison.sense().sign();
+    List<Outcome> disputed = comparison.disputes().stream().map(Comparison.Dispute::run).toList();
     OptionalDouble best =
-        comparison.runs().stream()
+        Stream.concat(comparison.runs().stream(), comparison.settlements().stream())
+            .filter(run -> !disputed.contains(run))
             .filter(run -> run.verified() && run.formulation().equals(name))
             .mapToDouble(run -> sign * run.objective().orElseThrow())
             .min();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Options;
 import org.upkeep.Problem;
+import org.upkeep.ProofMode;
 import org.upkeep.Request;
 import org.upkeep.Upkeep;
 import org.upkeep.io.internal.Binder;
@@ -104,6 +105,11 @@ public record Job(
         warmUps,
         task,
         detail);
+  }
+
+  /** Returns this job with an exact proof, to settle a dispute. */
+  public Job exactly() {
+    return with(options().withProof(ProofMode.EXACT));
   }
 
   /** Returns this job, with a time limit if it has none. */

@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import org.upkeep.Accuracy;
@@ -23,6 +25,7 @@ import org.upkeep.Problem;
 import org.upkeep.Request;
 import org.upkeep.TooLargeException;
 import org.upkeep.Upkeep;
+import org.upkeep.internal.CrossCheck;
 import org.upkeep.internal.Installed;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.TextFile;
@@ -37,7 +40,11 @@ import org.upkeep.support.Require;
 public final class Campaign {
   private static final int MOST_RUNS = 2_000_000;
 
-  private record Planned(Trial trial, Job job, Accuracy accuracy) {}
+  private record Planned(Trial trial, Job job, Accuracy accuracy) {
+    Planned exactly() {
+      return new Planned(trial.exactly(), job.exactly(), accuracy);
+    }
+  }
 
   private final int repeats;
   private final List<Planned> planned = new ArrayList<>();
@@ -103,12 +110,30 @@ public final class Campaign {
   }
 
   /**
-   * Does the runs that the log lacks, appending each as it ends.
+   * Does the runs that the log lacks, appending each as it ends. Where their answers disagree, it
+   * adds runs with an exact proof.
    *
    * @param progress gets the number of runs done, first of all those that the log had
-   * @return a row for every planned run, in order
    */
-  public List<Measurement> run(ResultsLog log, Scheduler scheduler, IntConsumer progress) {
+  public Results run(ResultsLog log, Scheduler scheduler, IntConsumer progress) {
+    List<Measurement> rows = complete(planned, log, scheduler, progress);
+    var plans = new IdentityHashMap<Outcome, Planned>();
+    for (int i = 0; i < rows.size(); i++) {
+      plans.put(rows.get(i).outcome(), planned.get(i));
+    }
+    List<Planned> settling =
+        new Results(rows, List.of())
+            .comparisons().values().stream()
+                .flatMap(comparison -> new CrossCheck(comparison).toSettle().stream())
+                .map(run -> Objects.requireNonNull(plans.get(run)).exactly())
+                .toList();
+    return new Results(
+        rows, settling.isEmpty() ? List.of() : complete(settling, log, scheduler, done -> {}));
+  }
+
+  /** Returns a row for every planned run, in order. */
+  private static List<Measurement> complete(
+      List<Planned> planned, ResultsLog log, Scheduler scheduler, IntConsumer progress) {
     var earlier = new HashMap<List<Object>, Deque<Outcome>>();
     log.earlier()
         .forEach(

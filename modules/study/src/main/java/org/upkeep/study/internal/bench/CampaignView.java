@@ -25,11 +25,15 @@ public final class CampaignView {
   private final List<Measurement> rows;
   private final Map<String, Standings> kinds = new LinkedHashMap<>();
 
-  public CampaignView(List<Measurement> rows) {
-    this.rows = rows;
-    for (List<Measurement> ofKind : Standings.groups(rows, row -> row.trial().kind())) {
-      kinds.put(ofKind.get(0).trial().kind(), new Standings(ofKind));
+  public CampaignView(Results results) {
+    this.rows = results.runs();
+    for (String kind : Results.grouped(rows, Trial::kind).keySet()) {
+      kinds.put(kind, new Standings(results.only(trial -> trial.kind().equals(kind))));
     }
+  }
+
+  private List<String> overruled() {
+    return kinds.values().stream().flatMap(each -> each.overruled().stream()).toList();
   }
 
   public List<String> disagreements() {
@@ -53,6 +57,7 @@ public final class CampaignView {
     fields.put("runs", rows.size());
     fields.put("pairs", pairs);
     fields.put("disagreements", disagreements());
+    fields.put("overruled", overruled());
     return fields;
   }
 
@@ -93,10 +98,11 @@ public final class CampaignView {
                 + (disagreements.isEmpty()
                     ? "no disagreement"
                     : Numbers.count(disagreements.size(), "disagreement"))
-                + ". A mean is the geometric mean of seconds to build and solve, shifted by "
+                + ". A mean is the geometric mean of seconds to build and solve, without the proof, shifted by "
                 + Standings.SHIFT
                 + " s, over the instances that the formulation takes, with each unsolved one at the time limit."));
     disagreements.forEach(text -> blocks.add(new Warning(text + ".")));
+    overruled().forEach(text -> blocks.add(new Warning(text + ".")));
     kinds.forEach((kind, standings) -> describe(kind, standings, blocks));
     return blocks;
   }

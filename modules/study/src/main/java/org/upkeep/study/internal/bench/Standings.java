@@ -6,13 +6,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,14 +18,16 @@ import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
 import org.upkeep.Status;
+import org.upkeep.internal.CrossCheck;
+import org.upkeep.study.internal.Cells;
 import org.upkeep.view.Chart;
 
 /**
  * How the pairs did on the instances of one kind.
  *
  * <p>A pair has solved an instance if every repeat proved its answer (for a rule or an
- * approximation, finished), and no other run disputes it. Its time is then the median of the
- * repeats. An instance that a formulation cannot take is not held against it.
+ * approximation, finished), and neither its proof nor another run disputes it. Its time is then the
+ * median of the repeats. An instance that a formulation cannot take is not held against it.
  */
 public final class Standings {
   /** Added to times before the geometric mean, so that the quickest runs do not decide it. */
@@ -42,7 +42,7 @@ public final class Standings {
    * @param seconds for each instance, the time to solve it, or infinity
    * @param taken the instances that its formulation takes
    * @param inexact those that it solved by a rule or an approximation
-   * @param wrong those on which it failed a check or was refuted
+   * @param wrong those on which it failed a check, or was refuted or overruled
    * @param skipped those that its solver refused, or that were plainly too large for it
    * @param mean the shifted geometric mean over those taken, with each unsolved one at the limit
    * @param buildShare the share of its time on solved instances that building took
@@ -63,30 +63,25 @@ public final class Standings {
     }
   }
 
+  private final Results results;
   private final List<List<Measurement>> instances;
   private final Set<Outcome> disputed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Outcome> refuted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> disagreements = new LinkedHashSet<>();
+  private final Set<String> overruled = new LinkedHashSet<>();
   private final List<Entry> entries;
 
-  public Standings(List<Measurement> rows) {
-    this.instances = List.copyOf(groups(rows, row -> row.trial().instance()));
-    instances.forEach(this::judge);
+  public Standings(Results results) {
+    this.results = results;
+    this.instances = List.copyOf(Results.grouped(results.runs(), Trial::instance).values());
+    results.comparisons().forEach(this::judge);
     this.entries =
-        groups(rows, row -> row.trial().pair()).stream()
+        Results.grouped(results.runs(), Trial::pair).values().stream()
             .map(this::entry)
             .filter(entry -> entry.skipped() < entry.taken())
             .sorted(
                 Comparator.comparingInt(Entry::solved).reversed().thenComparingDouble(Entry::mean))
             .toList();
-  }
-
-  /** Groups rows, keeping their order. */
-  static Collection<List<Measurement>> groups(
-      List<Measurement> rows, Function<Measurement, String> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values();
   }
 
   public int instanceCount() {
@@ -103,12 +98,18 @@ public final class Standings {
   /** Returns the standings on the instances that all these pairs' formulations take. */
   Standings headToHead(List<Entry> rivals) {
     List<String> pairs = rivals.stream().map(Entry::name).toList();
-    return new Standings(
+    Set<String> common =
         instances.stream()
             .filter(
                 runs -> runs.stream().map(row -> row.trial().pair()).toList().containsAll(pairs))
-            .flatMap(List::stream)
-            .toList());
+            .map(runs -> runs.get(0).trial().instance())
+            .collect(Collectors.toSet());
+    return new Standings(results.only(trial -> common.contains(trial.instance())));
+  }
+
+  /** Returns every answer that its own run's proof corrected, each with its instance. */
+  public List<String> overruled() {
+    return List.copyOf(overruled);
   }
 
   /** Returns every disagreement and failed check, each with its instance. */
@@ -154,25 +155,24 @@ public final class Standings {
         .toArray();
   }
 
-  private void judge(List<Measurement> runs) {
-    Trial trial = runs.get(0).trial();
-    // Relaxations of different formulations are different problems.
-    for (List<Measurement> rivals :
-        groups(runs, row -> trial.options().relax() ? row.trial().formulation() : "")) {
-      var comparison =
-          new Comparison(trial.sense(), rivals.stream().map(Measurement::outcome).toList());
-      for (Comparison.Dispute dispute : comparison.disputes()) {
-        disputed.add(dispute.run());
-        (dispute.refuted() ? refuted : disputed)
-            .add(dispute.refuted() ? dispute.run() : dispute.witness());
-        disagreements.add(trial.instance() + ": " + dispute.reason());
+  private void judge(Trial trial, Comparison comparison) {
+    for (Comparison.Dispute dispute : comparison.disputes()) {
+      disputed.add(dispute.run());
+      if (dispute.refuted()) {
+        refuted.add(dispute.run());
+      } else {
+        disputed.add(dispute.witness());
       }
+      disagreements.add(trial.instance() + ": " + dispute.reason());
     }
-    for (Measurement run : runs) {
-      if (run.outcome().failedCheck()) {
-        refuted.add(run.outcome());
-        disagreements.add(
-            trial.instance() + ": " + run.outcome().message().orElse("a failed check"));
+    for (Outcome run : comparison.runs()) {
+      if (run.failedCheck()) {
+        refuted.add(run);
+        disagreements.add(trial.instance() + ": " + run.message().orElse("a failed check"));
+      } else if (CrossCheck.isOverruled(run)) {
+        refuted.add(run);
+        disputed.add(run);
+        overruled.add(trial.instance() + ": " + Cells.overruling(run));
       }
     }
   }

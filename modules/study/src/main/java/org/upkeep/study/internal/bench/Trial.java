@@ -47,6 +47,26 @@ public record Trial(
     }
   }
 
+  /** Returns the trial that settles a dispute over this one: a single run, with an exact proof. */
+  Trial exactly() {
+    var exact =
+        new Conditions(
+            options.set,
+            options.relax,
+            options.timeLimit,
+            options.gap,
+            options.threads,
+            options.warmUps,
+            ProofMode.EXACT);
+    return new Trial(instance, kind, sense, hash, formulation, solver, solverVersion, exact, 1);
+  }
+
+  /** Returns what the trials whose answers must agree have in common. */
+  String problem() {
+    // Relaxations of different formulations are different problems.
+    return options.relax ? instance + "\n" + formulation : instance;
+  }
+
   /** Returns what a row must match to count as done. The file's folder may have moved. */
   List<Object> key() {
     String name =

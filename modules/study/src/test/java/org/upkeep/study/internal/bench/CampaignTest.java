@@ -30,7 +30,7 @@ class CampaignTest {
   @TempDir Path folder;
   private int ran;
 
-  private List<Measurement> run(int repeats, String... models) throws IOException {
+  private Results run(int repeats, String... models) throws IOException {
     var campaign = new Campaign(repeats);
     for (String name : models) {
       Job job = Misbehaving.job(folder, name, 10, "ojalgo", "misbehaving");
@@ -64,7 +64,7 @@ class CampaignTest {
                   .filter(i -> whole[i] == '\n')
                   .count();
       Files.write(results(), Arrays.copyOf(whole, length));
-      assertThat(run(2, "x")).hasSize(4);
+      assertThat(run(2, "x").runs()).hasSize(4);
       assertThat(ran).isEqualTo(4 - complete);
       try (ResultsLog log = ResultsLog.open(results())) {
         assertThat(log.earlier().stream().map(Measurement::trial))
@@ -86,6 +86,7 @@ class CampaignTest {
       assertThat(
               campaign
                   .run(log, new LocalScheduler(1, LocalRunner::new), done -> {})
+                  .runs()
                   .get(0)
                   .outcome()
                   .objective())
@@ -127,11 +128,13 @@ class CampaignTest {
   void meansAndProfilesMatchAWorkedExample() {
     var standings =
         new Standings(
-            List.of(
-                timed("p", "a", 0.9),
-                timed("q", "a", 3.9),
-                timed("p", "b", 2.7),
-                timed("q", "b", Double.NaN)));
+            new Results(
+                List.of(
+                    timed("p", "a", 0.9),
+                    timed("q", "a", 3.9),
+                    timed("p", "b", 2.7),
+                    timed("q", "b", Double.NaN)),
+                List.of()));
     assertThat(standings.entries().get(0).mean()).isCloseTo(Math.sqrt(1 * 4) - 0.1, within(1e-12));
     assertThat(standings.entries().get(1).mean())
         .isCloseTo(Math.sqrt(2.8 * 10.1) - 0.1, within(1e-12));
@@ -144,10 +147,12 @@ class CampaignTest {
   @Test
   void aFormulationIsJudgedOnTheInstancesThatItTakes() {
     var rows =
-        List.of(
-            timed("p", "general", "s", 0.9),
-            timed("q", "general", "s", 3.9),
-            timed("p", "narrow", "s", 0.3));
+        new Results(
+            List.of(
+                timed("p", "general", "s", 0.9),
+                timed("q", "general", "s", 3.9),
+                timed("p", "narrow", "s", 0.3)),
+            List.of());
     assertThat(new Standings(rows).entries().get(1).mean()).isCloseTo(0.3, within(1e-12));
     Table contest =
         new CampaignView(rows)
