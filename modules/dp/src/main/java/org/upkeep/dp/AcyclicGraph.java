@@ -6,12 +6,14 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.upkeep.Options;
 import org.upkeep.dp.internal.Doubles;
 import org.upkeep.dp.internal.Groups;
 import org.upkeep.dp.internal.Ints;
+import org.upkeep.dp.internal.RunLimits;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Require;
 import org.upkeep.support.Tolerances;
@@ -24,6 +26,8 @@ import org.upkeep.support.Tolerances;
  * and arcs. {@link UnitFlow} is the same problem as part of a linear model.
  */
 public final class AcyclicGraph implements DynamicProgram<Route> {
+  private static final int ARCS_BETWEEN_CHECKS = 1 << 16;
+
   private final int nodes;
   private final int[] from;
   private final int[] to;
@@ -98,9 +102,17 @@ public final class AcyclicGraph implements DynamicProgram<Route> {
   }
 
   Optional<Route> shortestPath(IntPredicate open) {
+    return shortestPath(open, RunLimits.untimed());
+  }
+
+  private Optional<Route> shortestPath(IntPredicate open, RunLimits limits) {
     double[] distance = distancesFrom(source);
     int[] last = new int[nodes];
-    for (int arc : order) {
+    for (int k = 0; k < order.length; k++) {
+      if ((k + 1) % ARCS_BETWEEN_CHECKS == 0) {
+        limits.check();
+      }
+      int arc = order[k];
       double through = distance[from[arc]] + cost[arc];
       if (through < distance[to[arc]] && open.test(arc)) {
         distance[to[arc]] = through;
@@ -119,12 +131,19 @@ public final class AcyclicGraph implements DynamicProgram<Route> {
 
   @Override
   public Answer<Route> optimize(Options options) {
-    return shortestPath()
-        .map(route -> Answer.optimal(route, cost(route)).withBound(cost(route)))
-        .orElseGet(Answer::infeasible);
+    try {
+      return shortestPath(arc -> true, new RunLimits(options))
+          .map(route -> Answer.optimal(route, cost(route)).withBound(cost(route)))
+          .orElseGet(Answer::infeasible);
+    } catch (RunLimits.Reached e) {
+      return Answer.outOfTime();
+    }
   }
 
-  /** Walks the route, and tests a claim of optimality by a recursion in the other direction. */
+  /**
+   * Walks the route, and tests a bound or a claim of optimality by a recursion in the other
+   * direction.
+   */
   @Override
   public List<String> check(Answer.Found<Route> answer, Options options) {
     int node = source;
@@ -144,10 +163,20 @@ public final class AcyclicGraph implements DynamicProgram<Route> {
       return List.of("the route costs " + exact(total) + ", not " + exact(answer.objective()));
     }
     double least = leastCostToGo();
+    double bound = answer.bound().orElse(least);
+    if (Tolerances.excess(bound, least, 0, Tolerances.noise(size + Math.abs(least))) > 0) {
+      return List.of("the bound is " + exact(bound) + ", but a route costs " + exact(least));
+    }
     return answer.proved()
             && Tolerances.excess(total, least, options.gap(), Tolerances.noise(size)) > 0
         ? List.of("the route costs " + exact(total) + ", but another costs " + exact(least))
         : List.of();
+  }
+
+  /** Returns the least cost, by the recursion from the sink. */
+  @Override
+  public OptionalDouble independentBound(Answer.Found<Route> answer, Options options) {
+    return OptionalDouble.of(leastCostToGo());
   }
 
   private double leastCostToGo() {

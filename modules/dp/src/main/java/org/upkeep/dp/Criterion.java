@@ -19,6 +19,19 @@ public sealed interface Criterion {
     return new Horizon(periods, factor);
   }
 
+  /** Returns the expected total cost until a terminal state. */
+  static Criterion total() {
+    return new Total();
+  }
+
+  /**
+   * The expected total cost until a terminal state: one that no action leaves, and whose cheapest
+   * action costs nothing. It is defined if every state can reach one, and no policy does better by
+   * never arriving. If not, solving throws {@link org.upkeep.InvalidInputException} with the
+   * reason.
+   */
+  record Total() implements Criterion {}
+
   /** The long-run average cost. The process may be periodic, or have several closed classes. */
   record Average() implements Criterion {}
 

@@ -1,15 +1,20 @@
 package org.upkeep.dp;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.upkeep.Options;
-import org.upkeep.dp.internal.AverageCost;
-import org.upkeep.dp.internal.BackwardInduction;
+import org.upkeep.Progress;
+import org.upkeep.Sense;
+import org.upkeep.dp.internal.BellmanBounds;
 import org.upkeep.dp.internal.Listing;
+import org.upkeep.dp.internal.Optimizer;
 import org.upkeep.dp.internal.Optimum;
 import org.upkeep.dp.internal.PolicyCheck;
 import org.upkeep.dp.internal.RunLimits;
-import org.upkeep.dp.internal.TotalCost;
+import org.upkeep.dp.internal.UntilTerminal;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Require;
 
@@ -26,16 +31,22 @@ import org.upkeep.support.Require;
  * OccupancyProgram.of(process).encode("machine").map(...);   // for the LP solvers
  * }</pre>
  *
- * <p>{@link #optimize} gives a policy that is optimal from every state, by policy iteration or,
- * with a horizon, backward induction. Its bound comes from the residuals of the optimality
- * equations, so it holds however well the policies were evaluated.
+ * <p>{@link #optimize} gives a policy that is optimal from every state. A large process that mixes
+ * fast is solved by cheap sweeps, any other by policy iteration, and one with a horizon by backward
+ * induction. The bound comes from the residuals of the optimality equations, so it holds however
+ * well the policies were evaluated.
  */
 public final class DecisionProcess implements DynamicProgram<Policy> {
   private final Listing listing;
   private final int start;
   private final Criterion criterion;
+  private final Sense sense;
+  private final IntFunction<String> names;
 
-  private DecisionProcess(Listing listing, int start, Criterion criterion) {
+  private DecisionProcess(
+      Listing listing, int start, Criterion criterion, Sense sense, IntFunction<String> names) {
+    this.sense = sense;
+    this.names = names;
     this.listing = listing;
     this.start = start;
     this.criterion = criterion;
@@ -66,37 +77,79 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
     return criterion;
   }
 
+  /**
+   * Returns the same process, whose answers are stated as rewards to maximise. A reward is a
+   * negated cost, and the best policy is the same.
+   */
+  public DecisionProcess inRewards() {
+    return new DecisionProcess(listing, start, criterion, Sense.MAXIMIZE, names);
+  }
+
+  /** Returns the same process, whose messages call the states by these names. */
+  public DecisionProcess named(IntFunction<String> states) {
+    return new DecisionProcess(listing, start, criterion, sense, states);
+  }
+
+  Sense sense() {
+    return sense;
+  }
+
   Listing listing() {
     return listing;
   }
 
   @Override
   public Answer<Policy> optimize(Options options) {
-    return improve(period -> listing.cheapestActions(), options);
+    int[] cheapest = listing.cheapestActions();
+    return improve(period -> cheapest.clone(), options);
   }
 
   /** Optimises from a first guess for each period, whose actions stay unless another is better. */
   Answer<Policy> improve(IntFunction<int[]> guess, Options options) {
-    var limits = new RunLimits(options);
+    var limits = new RunLimits(options, sense);
     try {
-      Optimum optimum;
-      if (criterion instanceof Criterion.Horizon horizon) {
-        optimum = BackwardInduction.solve(listing, start, horizon, guess, limits);
-      } else if (criterion instanceof Criterion.Discounted discounted) {
-        optimum = TotalCost.discounted(listing, start, discounted.factor(), guess.apply(0), limits);
-      } else {
-        optimum = AverageCost.solve(listing, start, guess.apply(0), limits);
-      }
-      return optimum.answer(new Policy(listing, optimum.actions()), limits);
+      Optimum optimum = Optimizer.solve(listing, start, criterion, guess, limits);
+      return optimum.answer(
+          new Policy(listing, optimum.actions(), optimum.certificate()), sense, limits);
     } catch (RunLimits.Reached e) {
       return Answer.outOfTime();
+    } catch (UntilTerminal.Undefined e) {
+      throw e.explained(names, sense);
     }
   }
 
-  /** Follows the policy forwards from the start, and sets its cost against the claim. */
+  /**
+   * Refuses a wrong objective, a bound that this policy beats, and an optimum that another does.
+   */
   @Override
   public List<String> check(Answer.Found<Policy> answer, Options options) {
-    return new PolicyCheck(listing, start, criterion, answer.point()).faults(answer);
+    return new PolicyCheck(listing, start, criterion, sense)
+        .faults(answer, options.gap(), this::bounds, () -> improved(answer.point(), options));
+  }
+
+  /** Returns the bound from the Bellman residuals of the values that came with the policy. */
+  @Override
+  public OptionalDouble independentBound(Answer.Found<Policy> answer, Options options) {
+    double least = bounds(answer.point()).leastOfAny();
+    return Double.isFinite(least)
+        ? OptionalDouble.of(sense.sign() * least)
+        : OptionalDouble.empty();
+  }
+
+  private BellmanBounds bounds(Policy policy) {
+    return new BellmanBounds(listing, start, criterion, policy, policy.certificate());
+  }
+
+  private Optional<Policy> improved(Policy policy, Options options) {
+    IntFunction<int[]> listed =
+        period ->
+            IntStream.range(0, states())
+                .map(state -> listing.firstAction(state) + policy.action(period, state))
+                .toArray();
+    return improve(listed, options.withProgress(Progress.NONE))
+            instanceof Answer.Found<Policy> found
+        ? Optional.of(found.point())
+        : Optional.empty();
   }
 
   /**
@@ -108,9 +161,17 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
     private static final double ROW_TOLERANCE = 1e-5;
 
     private final Listing.Builder listing = new Listing.Builder();
-    private boolean timed;
 
     private Builder() {}
+
+    /**
+     * Makes room for so many actions and transitions in all, which spares a large process the
+     * copying.
+     */
+    public Builder reserve(int actions, int transitions) {
+      listing.reserve(actions, transitions);
+      return this;
+    }
 
     /** Begins the next state. */
     public Builder state() {
@@ -132,7 +193,7 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
       listing.action(
           Require.finite("an action's cost", cost),
           Require.positive("an action's duration", duration));
-      timed |= duration != 1;
+
       return this;
     }
 
@@ -151,14 +212,14 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
      *     an action's probabilities do not sum to 1
      */
     public DecisionProcess build(int start, Criterion criterion) {
-      if (timed && !(criterion instanceof Criterion.Average)) {
+      Listing built = listing.buildStochastic(ROW_TOLERANCE);
+      if (built.hasDurations() && !(criterion instanceof Criterion.Average)) {
         throw new IllegalArgumentException("durations need the long-run average criterion");
       }
-      Listing built = listing.buildStochastic(ROW_TOLERANCE);
       if (start < 0 || start >= built.states()) {
         throw new IllegalArgumentException("there is no state " + start + " to start in");
       }
-      return new DecisionProcess(built, start, criterion);
+      return new DecisionProcess(built, start, criterion, Sense.MINIMIZE, Integer::toString);
     }
   }
 }

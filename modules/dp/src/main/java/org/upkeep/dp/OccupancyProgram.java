@@ -9,6 +9,7 @@ import org.upkeep.dp.internal.MeanLimit;
 import org.upkeep.dp.internal.OccupancyModel;
 import org.upkeep.dp.internal.OccupancyNames;
 import org.upkeep.dp.internal.ProportionalPolicy;
+import org.upkeep.dp.internal.RunLimits;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Encoding;
@@ -23,7 +24,8 @@ import org.upkeep.spi.Encoding;
  *   <tr><td>Average, one end component<td>outflow = inflow; the frequencies sum to 1
  *   <tr><td>Average, several<td>outflow = inflow; transient flows carry the start's unit to them
  *   <tr><td>Discounted<td>outflow − factor · inflow is 1 at the start, and 0 elsewhere
- *   <tr><td>Horizon<td>the same, with one copy for each period
+ *   <tr><td>Total<td>the same with a factor of 1, where a terminal state takes in what arrives
+ *   <tr><td>Horizon<td>as discounted, with one copy for each period
  * </table>
  *
  * <p>The program says nothing of states that its optimum never visits, and a solver's noise can
@@ -94,17 +96,33 @@ public final class OccupancyProgram {
     return new OccupancyProgram(process, names, List.copyOf(more));
   }
 
-  /** Builds the linear model under a name, with the way back from a point to a policy. */
+  /**
+   * Builds the linear model under a name, with the way back from a point to a policy.
+   *
+   * @throws org.upkeep.InvalidInputException if the criterion is a total that is not defined
+   */
   public Encoding<Point, Policy> encode(String name) {
+    if (process.criterion() instanceof Criterion.Total) {
+      // The program would pass over a policy that does better by never ending; this refuses it.
+      process.optimize(Options.defaults().withThreads(1));
+    }
     var program =
         new OccupancyModel(
-            name, process.listing(), process.start(), process.criterion(), names, limits);
+            name,
+            process.listing(),
+            process.start(),
+            process.criterion(),
+            process.sense(),
+            names,
+            limits);
     return new Encoding<>(program.model(), point -> decode(program, point));
   }
 
   private Policy decode(OccupancyModel program, Point point) {
     Answer<Policy> improved =
-        process.improve(period -> program.busiestActions(point, period), Options.defaults());
+        process.improve(
+            period -> program.busiestActions(point, period), Options.defaults().withThreads(1));
+    RunLimits.untimed().check();
     if (!(improved instanceof Answer.Found<Policy> completed)) {
       throw new IllegalStateException(improved.message().orElse("the policy was not completed"));
     }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.upkeep.dp.internal.Certificate;
 import org.upkeep.dp.internal.Listing;
 
 /**
@@ -17,6 +19,7 @@ import org.upkeep.dp.internal.Listing;
 public final class Policy {
   private final int[][] actions;
   private final Map<Long, List<Choice>> mixed;
+  private final @Nullable Certificate certificate;
 
   /**
    * An action, and how likely it is to be taken.
@@ -27,7 +30,8 @@ public final class Policy {
   public record Choice(int action, double probability) {}
 
   /** Takes a listed action for each period and state. The arrays become the policy's own. */
-  Policy(Listing listing, int[]... listed) {
+  Policy(Listing listing, int[][] listed, @Nullable Certificate certificate) {
+    this.certificate = certificate;
     for (int[] period : listed) {
       Arrays.setAll(period, state -> period[state] - listing.firstAction(state));
     }
@@ -39,6 +43,7 @@ public final class Policy {
   Policy(Listing listing, double[]... probabilities) {
     this.actions = new int[probabilities.length][listing.states()];
     this.mixed = new HashMap<>();
+    this.certificate = null;
     for (int period = 0; period < actions.length; period++) {
       for (int state = 0; state < listing.states(); state++) {
         var choices = new ArrayList<Choice>();
@@ -85,6 +90,15 @@ public final class Policy {
   public List<Choice> choices(int period, int state) {
     List<Choice> several = mixed.get(key(period, state));
     return several != null ? several : List.of(new Choice(action(period, state), 1));
+  }
+
+  /** Returns whether any state has more than one action. */
+  public boolean randomises() {
+    return !mixed.isEmpty();
+  }
+
+  @Nullable Certificate certificate() {
+    return certificate;
   }
 
   private long key(int period, int state) {

@@ -54,6 +54,11 @@ class AcyclicGraphTest {
     int rest = builder.arc(1, 2, 1);
     AcyclicGraph graph = builder.build(0, 2);
     assertThat(fault(graph, 5, dear)).contains("another costs 2");
+    var overstated =
+        (Answer.Found<Route>) Answer.feasible(new Route(List.of(dear)), 5).withBound(4);
+    assertThat(graph.check(overstated, Options.defaults()))
+        .containsExactly("the bound is 4, but a route costs 2");
+    assertThat(graph.independentBound(overstated, Options.defaults())).hasValue(2);
     assertThat(fault(graph, 1, half)).contains("not at the sink");
     assertThat(fault(graph, 1, rest)).contains("no arc");
     assertThat(fault(graph, 1, half, rest)).contains("costs 2, not 1");

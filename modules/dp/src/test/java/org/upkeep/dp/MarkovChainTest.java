@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MarkovChainTest {
@@ -28,6 +31,49 @@ class MarkovChainTest {
   void discountedVisitsAreAGeometricSeries() {
     assertThat(forked.discounted(1, 0.5))
         .containsExactly(new double[] {0, 4.0 / 3, 2.0 / 3, 0, 0}, within(1e-15));
+  }
+
+  /**
+   * The cycle averages 3 and state 3 costs 7, so state 0 averages 6, and pays that while it waits.
+   */
+  @Test
+  void relativeValuesHaveAMeanOfZeroInEachClassBeforeTheShift() {
+    MarkovChain chain =
+        MarkovChain.builder(4).add(0, 3, 0.375).add(0, 1, 0.125).add(2, 1, 1).add(1, 2, 1).build();
+    double[] costs = {6, 1, 5, 7};
+
+    assertThat(chain.cost(0, costs, Criterion.average())).isEqualTo(6);
+    assertThat(chain.values(3, costs, Criterion.average()))
+        .containsExactly(new double[] {-0.25, -1, 1, 0}, within(1e-15));
+  }
+
+  @Test
+  void aLargeChainCostsTheSameForwardsAndBackwards() {
+    int states = 3000;
+    var random = new SplittableRandom(1);
+    var builder = MarkovChain.builder(states);
+    int[][] next = new int[states][];
+    for (int state = 0; state < states; state++) {
+      next[state] = random.ints(4, 0, states).toArray();
+      for (int to : next[state]) {
+        builder.add(state, to, 0.25);
+      }
+    }
+    MarkovChain chain = builder.build();
+    double[] costs = random.doubles(states).toArray();
+    double gain = dot(chain.longRun(5), costs);
+    double[] relative = chain.values(5, costs, Criterion.average());
+
+    assertThat(chain.cost(5, costs, Criterion.average())).isCloseTo(gain, within(1e-12));
+    assertThat(relative[5]).isZero();
+    assertThat(costs[9] + Arrays.stream(next[9]).mapToDouble(to -> relative[to] / 4).sum())
+        .isCloseTo(gain + relative[9], within(1e-12));
+    assertThat(chain.values(0, costs, Criterion.discounted(0.99))[5])
+        .isCloseTo(dot(chain.discounted(5, 0.99), costs), within(1e-10));
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }
 
   @Test

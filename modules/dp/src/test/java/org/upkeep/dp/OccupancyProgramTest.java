@@ -148,7 +148,9 @@ class OccupancyProgramTest {
   }
 
   private static void assertAttains(DecisionProcess process, Policy policy, Point point) {
-    var claim = (Answer.Found<Policy>) Answer.optimal(policy, point.objective());
+    var claim =
+        (Answer.Found<Policy>)
+            Answer.feasible(policy, point.objective()).withBound(point.objective());
     assertThat(process.check(claim, Options.defaults())).isEmpty();
   }
 }

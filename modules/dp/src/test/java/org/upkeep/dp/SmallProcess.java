@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -40,12 +41,19 @@ final class SmallProcess {
   }
 
   DecisionProcess build(Criterion criterion) {
+    return build(criterion, cost -> cost, 1);
+  }
+
+  /** Builds it with other costs, and with each transition listed as so many equal parts. */
+  DecisionProcess build(Criterion criterion, DoubleUnaryOperator cost, int parts) {
     var process = DecisionProcess.builder();
     for (List<Action> actions : states) {
       process.state();
       for (Action action : actions) {
-        process.action(action.cost(), action.duration());
-        action.next().forEach(process::to);
+        process.action(cost.applyAsDouble(action.cost()), action.duration());
+        for (int part = 0; part < parts; part++) {
+          action.next().forEach((next, chance) -> process.to(next, chance / parts));
+        }
       }
     }
     return process.build(0, criterion);

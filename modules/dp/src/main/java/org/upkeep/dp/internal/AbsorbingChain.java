@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -16,27 +17,51 @@ final class AbsorbingChain implements ChainEquations {
 
   private static final long WORK_PER_MOVE = 20;
 
+  private static final int LEAST_STATES_TO_FILL = 2000;
+  private static final int LEAST_MOVES_TO_FILL = 3;
+
+  /** A level of a breadth-first search is wide if this many such would hold all the states. */
+  private static final int WIDE_LEVELS = 8;
+
   private final Rates rates;
+  private final RunLimits limits;
   private final Groups components;
   private final Map<Integer, ChainEquations> blocks = new HashMap<>();
 
   AbsorbingChain(Rates rates, RunLimits limits) {
+    limits.check();
     this.rates = rates;
+    this.limits = limits;
     this.components = StrongComponents.of(rates);
     for (int component = 0; component < components.count(); component++) {
       if (components.size(component) > 1) {
+        limits.check();
         Rates block = rates.within(components, component);
         long work = BASE_WORK + WORK_PER_MOVE * block.moves();
-        blocks.put(
-            component,
-            StateElimination.of(block, work, limits)
-                .orElseGet(() -> new IterativeEquations(block, limits)));
+        Optional<ChainEquations> eliminated =
+            fillsIn(block) ? Optional.empty() : StateElimination.of(block, work, limits);
+        blocks.put(component, eliminated.orElseGet(() -> new IterativeEquations(block, limits)));
       }
     }
   }
 
+  /**
+   * Returns whether elimination is not worth a try. Where each step reaches several times as many
+   * states as the last, as in a random graph, no small set of states separates the others, and the
+   * fill is near total.
+   */
+  private static boolean fillsIn(Rates block) {
+    if (block.states() < LEAST_STATES_TO_FILL
+        || block.moves() < LEAST_MOVES_TO_FILL * (long) block.states()) {
+      return false;
+    }
+    int[] levels = block.levelSizes(0);
+    return Arrays.stream(levels).filter(size -> size > block.states() / WIDE_LEVELS).count() >= 2;
+  }
+
   @Override
   public double[] totals(double[] costs) {
+    limits.check();
     double[] totals = costs.clone();
     for (int component = 0; component < components.count(); component++) {
       for (int place = 0; place < components.size(component); place++) {
@@ -54,6 +79,7 @@ final class AbsorbingChain implements ChainEquations {
 
   @Override
   public double[] visits(double[] starts) {
+    limits.check();
     double[] visits = starts.clone();
     for (int component = components.count() - 1; component >= 0; component--) {
       solveWithin(component, visits, ChainEquations::visits);

@@ -13,7 +13,7 @@ import org.upkeep.support.Tolerances;
  *   <li>Of the ways to get there, all equal in the long run, take the cheapest.
  * </ol>
  */
-public final class AverageCost {
+final class AverageCost {
   /** The relative difference within which two gains count as equal when choosing a way there. */
   private static final double TIE = 1e-12;
 
@@ -23,18 +23,20 @@ public final class AverageCost {
   private final int[] policy;
   private final double[] lower;
   private final double[] upper;
+  private final Certificate.ByState values;
 
   private AverageCost(Listing listing, int[] guess, RunLimits limits) {
     this.listing = listing;
     this.limits = limits;
     this.ends = new EndComponents(listing, limits);
     this.policy = guess.clone();
+    this.values = Certificate.ByState.zeros(guess.length);
     this.lower = new double[ends.groups().count()];
     this.upper = new double[ends.groups().count()];
   }
 
   /** Minimises the average cost from every state, from a first guess. */
-  public static Optimum solve(Listing listing, int start, int[] guess, RunLimits limits) {
+  static Optimum solve(Listing listing, int start, int[] guess, RunLimits limits) {
     return new AverageCost(listing, guess, limits).solve(start);
   }
 
@@ -45,12 +47,14 @@ public final class AverageCost {
     double scale =
         Values.largest(IntStream.range(0, listing.actions()).mapToDouble(this::costRate).toArray());
     if (ends.groups().size(0) == listing.states()) {
-      return new Optimum(new int[][] {policy}, lower[0], upper[0], scale);
+      return new Optimum(
+          new int[][] {policy}, lower[0], upper[0], scale, new Certificate(values, null));
     }
     var choice = new EndComponentChoice(listing, ends, start, limits);
     choice.choose(lower, upper, policy);
     int[] cheapest = cheapestWayThere(choice);
-    return new Optimum(new int[][] {cheapest}, choice.lower(), choice.upper(), scale);
+    var certificate = new Certificate(values, choice.gainsBelow());
+    return new Optimum(new int[][] {cheapest}, choice.lower(), choice.upper(), scale, certificate);
   }
 
   private double costRate(int action) {
@@ -70,6 +74,7 @@ public final class AverageCost {
     iteration.run(guess);
     for (int place = 0; place < guess.length; place++) {
       policy[groups.member(component, place)] = listed[iteration.policy()[place]];
+      values.set(groups.member(component, place), iteration.values(), place);
     }
     lower[component] = iteration.lower();
     upper[component] = iteration.upper();

@@ -1,19 +1,20 @@
 package org.upkeep.dp.internal;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.upkeep.dp.Criterion;
 import org.upkeep.support.Heap;
 import org.upkeep.support.Numbers;
 
 /** Bellman's recursion over a finite horizon. It visits each transition once a period. */
-public final class BackwardInduction {
+final class BackwardInduction {
   /** An action displaces the guess only if it saves more than this share of the cost to go. */
   private static final double TIE = 1e-14;
 
   private BackwardInduction() {}
 
   /** Minimises the expected cost from every state in every period. */
-  public static Optimum solve(
+  static Optimum solve(
       Listing listing,
       int start,
       Criterion.Horizon horizon,
@@ -29,31 +30,40 @@ public final class BackwardInduction {
     int[][] actions = new int[horizon.periods()][];
     double[] later = new double[states];
     for (int period = horizon.periods() - 1; period >= 0; period--) {
-      limits.check();
       int[] chosen = guess.apply(period);
+      double[] next = later;
       double[] now = new double[states];
-      for (int state = 0; state < states; state++) {
-        double held = costToGo(listing, chosen[state], horizon.factor(), later);
-        now[state] = held;
-        for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
-          double cost = costToGo(listing, action, horizon.factor(), later);
-          if (cost < now[state]) {
-            now[state] = cost;
-            chosen[state] = cost < held - TIE * Math.abs(held) ? action : chosen[state];
-          }
-        }
-      }
+      double leastNext = horizon.factor() * Arrays.stream(next).min().orElseThrow();
+      Blocks.map(
+          states,
+          listing.transitions(),
+          limits,
+          (from, to) -> {
+            for (int state = from; state < to; state++) {
+              now[state] = choose(listing, state, horizon.factor(), next, leastNext, chosen);
+            }
+            return now;
+          });
       actions[period] = chosen;
       later = now;
     }
-    return new Optimum(actions, later[start], later[start], 0);
+    return new Optimum(actions, later[start], later[start], 0, null);
   }
 
-  private static double costToGo(Listing listing, int action, double factor, double[] later) {
-    double expected = 0;
-    for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
-      expected += listing.probability(k) * later[listing.target(k)];
+  /** Improves a state's chosen action, and returns its least cost to go. */
+  private static double choose(
+      Listing listing, int state, double factor, double[] next, double leastNext, int[] chosen) {
+    double held = listing.costToGo(chosen[state], factor, next);
+    double least = held;
+    for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
+      if (listing.cost(action) + leastNext < least && action != chosen[state]) {
+        double cost = listing.costToGo(action, factor, next);
+        if (cost < least) {
+          least = cost;
+          chosen[state] = cost < held - TIE * Math.abs(held) ? action : chosen[state];
+        }
+      }
     }
-    return listing.cost(action) + factor * expected;
+    return least;
   }
 }

@@ -41,6 +41,26 @@ public final class ChainVisits {
     return new AbsorbingChain(ending, limits).visitsFrom(start);
   }
 
+  /** Returns the expected periods in each state, up to and with the first in a closed class. */
+  public double[] untilClosed(int start) {
+    BitSet reached = rates.reachableFrom(start);
+    BitSet recurrent = recurrent();
+    Rates ending = rates.stoppedAt(state -> !reached.get(state) || recurrent.get(state));
+    return new AbsorbingChain(ending, limits).visitsFrom(start);
+  }
+
+  /** Returns the states of all closed classes. */
+  public BitSet recurrent() {
+    Groups classes = StrongComponents.of(rates);
+    var recurrent = new BitSet();
+    for (int each = 0; each < classes.count(); each++) {
+      if (rates.isClosed(classes, each)) {
+        classes.forEach(each, recurrent::set);
+      }
+    }
+    return recurrent;
+  }
+
   /** Returns the number of closed classes that the chain can end up in. */
   public int closedClasses(int start) {
     return closedClasses(rates.reachableFrom(start), StrongComponents.of(rates)).cardinality();
@@ -63,8 +83,7 @@ public final class ChainVisits {
       chances[closed.nextSetBit(0)] = 1;
       return chances;
     }
-    Rates ending = rates.stoppedAt(s -> !reached.get(s) || closed.get(classes.groupOf(s)));
-    double[] visits = new AbsorbingChain(ending, limits).visitsFrom(start);
+    double[] visits = untilClosed(start);
     closed.stream().forEach(each -> classes.forEach(each, state -> chances[each] += visits[state]));
     double total = Arrays.stream(chances).sum();
     return Arrays.stream(chances).map(chance -> chance / total).toArray();

@@ -9,7 +9,7 @@ public final class Doubles {
 
   public void add(double value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, size + size / 2);
+      values = Arrays.copyOf(values, size + size / 2 + 1);
     }
     values[size++] = value;
   }
@@ -29,6 +29,18 @@ public final class Doubles {
 
   public int size() {
     return size;
+  }
+
+  /** Makes room for this many entries in all. */
+  public void reserve(int capacity) {
+    if (capacity > values.length) {
+      values = Arrays.copyOf(values, capacity);
+    }
+  }
+
+  /** Returns the entries, with no copy if they fill the room. Only adding is safe afterwards. */
+  double[] release() {
+    return size == values.length ? values : toArray();
   }
 
   public double[] toArray() {

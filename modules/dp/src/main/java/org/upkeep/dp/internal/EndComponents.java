@@ -3,6 +3,7 @@ package org.upkeep.dp.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -24,15 +25,23 @@ final class EndComponents {
   private final Groups groups;
 
   EndComponents(Listing listing, RunLimits limits) {
+    this(listing, action -> true, limits);
+  }
+
+  /** Finds those of the process that has only the allowed actions. */
+  EndComponents(Listing listing, IntPredicate allowed, RunLimits limits) {
+    limits.check();
     this.listing = listing;
     this.predecessors = new Predecessors(listing);
     this.moving = new int[listing.states()];
-    inner.set(0, listing.actions());
+
     for (int action = 0; action < listing.actions(); action++) {
-      if (leaves(action, state -> state)) {
+      inner.set(action, allowed.test(action));
+      if (inner.get(action) && leaves(action, state -> state)) {
         moving[predecessors.stateOf(action)]++;
       }
     }
+    limits.check();
     Groups components = StrongComponents.of(listing.moves(inner::get));
     while (strikeLeavers(components)) {
       limits.check();

@@ -20,10 +20,14 @@ final class Frequencies {
     }
     double[] probabilities = policy.apply(0);
     var chain = new ChainVisits(listing.chain(probabilities), RunLimits.untimed());
-    double[] visits =
-        criterion instanceof Criterion.Discounted discounted
-            ? chain.discounted(start, discounted.factor())
-            : chain.longRun(start, state -> meanDuration(listing, state, probabilities));
+    double[] visits;
+    if (criterion instanceof Criterion.Discounted discounted) {
+      visits = chain.discounted(start, discounted.factor());
+    } else if (criterion instanceof Criterion.Total) {
+      visits = chain.untilClosed(start);
+    } else {
+      visits = chain.longRun(start, state -> meanDuration(listing, state, probabilities));
+    }
     return byAction(listing, visits, probabilities);
   }
 
@@ -40,7 +44,9 @@ final class Frequencies {
     double[] total = new double[listing.actions()];
     double[] present = new double[listing.states()];
     present[start] = 1;
+    var limits = RunLimits.untimed();
     for (int period = 0; period < horizon.periods(); period++) {
+      limits.check();
       double[] taken = byAction(listing, present, policy.apply(period));
       Arrays.fill(present, 0);
       for (int action = 0; action < taken.length; action++) {

@@ -1,10 +1,10 @@
 package org.upkeep.dp.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The states, actions and transitions of a decision process, in compressed rows. Actions are
@@ -17,14 +17,16 @@ public final class Listing {
   private final double[] duration;
   private final int[] target;
   private final double[] probability;
+  private final boolean timed;
 
   private Listing(Builder builder) {
     firstAction = closed(builder.firstAction, builder.cost.size());
     firstTransition = closed(builder.firstTransition, builder.target.size());
     cost = builder.cost.toArray();
     duration = builder.duration.toArray();
-    target = builder.target.toArray();
-    probability = builder.probability.toArray();
+    target = builder.target.release();
+    probability = builder.probability.release();
+    timed = builder.timed;
   }
 
   private static int[] closed(Ints starts, int end) {
@@ -81,11 +83,79 @@ public final class Listing {
     return probability[transition];
   }
 
+  public boolean hasDurations() {
+    return timed;
+  }
+
+  /** Returns whether no action leaves a state, and its cheapest costs nothing. */
+  boolean isTerminal(int state) {
+    for (int k = firstTransition[firstAction(state)]; k < firstTransition[endAction(state)]; k++) {
+      if (target[k] != state) {
+        return false;
+      }
+    }
+    return cost[best(state, action -> -cost[action])] == 0;
+  }
+
+  /** Returns an action's cost, plus the discounted expectation of the next state's value. */
+  double costToGo(int action, double factor, double[] values) {
+    double expected = 0;
+    for (int k = firstTransition[action], end = firstTransition[action + 1]; k < end; k++) {
+      expected += probability[k] * values[target[k]];
+    }
+    return cost[action] + factor * expected;
+  }
+
   /** Returns the action in each state that costs least for its time. */
   public int[] cheapestActions() {
-    return IntStream.range(0, states())
-        .map(state -> best(state, action -> -cost[action] / duration[action]))
-        .toArray();
+    int[] cheapest = new int[states()];
+    for (int state = 0; state < cheapest.length; state++) {
+      double least = Double.POSITIVE_INFINITY;
+      cheapest[state] = firstAction(state);
+      for (int action = firstAction(state); action < endAction(state); action++) {
+        double rate = timed ? cost[action] / duration[action] : cost[action];
+        if (rate < least) {
+          least = rate;
+          cheapest[state] = action;
+        }
+      }
+    }
+    return cheapest;
+  }
+
+  /** Returns the states that some policy can reach from one, itself included. */
+  BitSet reachableFrom(int start) {
+    var seen = new BitSet(states());
+    var queue = new Ints();
+    seen.set(start);
+    queue.add(start);
+    for (int head = 0; head < queue.size() && queue.size() < states(); head++) {
+      int state = queue.get(head);
+      for (int k = firstTransition[firstAction(state)];
+          k < firstTransition[endAction(state)];
+          k++) {
+        if (!seen.get(target[k])) {
+          seen.set(target[k]);
+          queue.add(target[k]);
+        }
+      }
+    }
+    return seen;
+  }
+
+  /** Returns a policy's costs and transitions, without copying the transitions. */
+  RelativeValues.Rows rows(int[] policy) {
+    double[] costs = new double[policy.length];
+    int[] first = new int[policy.length];
+    int[] end = new int[policy.length];
+    long transitions = 0;
+    for (int state = 0; state < policy.length; state++) {
+      costs[state] = cost[policy[state]];
+      first[state] = firstTransition(policy[state]);
+      end[state] = endTransition(policy[state]);
+      transitions += end[state] - first[state];
+    }
+    return new RelativeValues.Rows(costs, first, end, target, probability, transitions);
   }
 
   /** Returns a state's first action with the highest score. */
@@ -149,6 +219,15 @@ public final class Listing {
     private final Doubles duration = new Doubles();
     private final Ints target = new Ints();
     private final Doubles probability = new Doubles();
+    private boolean timed;
+
+    public void reserve(int actions, int transitions) {
+      firstTransition.reserve(actions);
+      cost.reserve(actions);
+      duration.reserve(actions);
+      target.reserve(transitions);
+      probability.reserve(transitions);
+    }
 
     public void state() {
       firstAction.add(cost.size());
@@ -161,6 +240,7 @@ public final class Listing {
       firstTransition.add(target.size());
       this.cost.add(cost);
       this.duration.add(duration);
+      timed |= duration != 1;
     }
 
     public void to(int state, double probability) {
@@ -209,8 +289,13 @@ public final class Listing {
         throw new IllegalArgumentException(
             "an action of state " + state + " has probabilities that sum to " + total);
       }
-      for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
-        listing.probability[k] /= total;
+      int first = listing.firstTransition(action);
+      int end = listing.endTransition(action);
+      // A sum that misses 1 only by its own rounding would miss it again.
+      if (Math.abs(total - 1) > (end - first) * Math.ulp(1.0)) {
+        for (int k = first; k < end; k++) {
+          listing.probability[k] /= total;
+        }
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.Sense;
 import org.upkeep.dp.Criterion;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
@@ -31,6 +32,7 @@ public final class OccupancyModel {
   private final OccupancyNames names;
   private final ModelBuilder builder;
   private final Sum cost = new Sum();
+  private final RunLimits interrupts = RunLimits.untimed();
 
   /** The frequencies x: one layer, or one for each period. */
   private final List<Layer> frequencies = new ArrayList<>();
@@ -52,6 +54,7 @@ public final class OccupancyModel {
       Listing listing,
       int start,
       Criterion criterion,
+      Sense sense,
       OccupancyNames names,
       List<MeanLimit> limits) {
     this.listing = listing;
@@ -70,10 +73,16 @@ public final class OccupancyModel {
     } else if (criterion instanceof Criterion.Discounted discounted) {
       Layer x = addFrequencies("", reachable(), 1);
       requireStart("balance", "", netOutflow(x, discounted.factor(), false));
+    } else if (criterion instanceof Criterion.Total) {
+      requireStart("balance", "", netOutflow(addFrequencies("", reachable(), 1), 1, false));
     } else {
       addLongRun();
     }
-    builder.minimize(cost);
+    if (sense == Sense.MINIMIZE) {
+      builder.minimize(cost);
+    } else {
+      builder.maximize(cost.times(-1));
+    }
     this.model = builder.build();
   }
 
@@ -120,12 +129,12 @@ public final class OccupancyModel {
   }
 
   private BitSet reachable() {
-    return listing.moves(action -> true).reachableFrom(start);
+    return listing.reachableFrom(start);
   }
 
   private void addLongRun() {
     BitSet reachable = reachable();
-    var ends = new EndComponents(listing, RunLimits.untimed());
+    var ends = new EndComponents(listing, interrupts);
     Layer x = addFrequencies("", reachable, 1);
     // The rows imply these bounds, but a leak of 1e-9 is within a solver's tolerance.
     x.variables()
@@ -192,6 +201,7 @@ public final class OccupancyModel {
   private Layer addLayer(String stem, String prefix, BitSet states) {
     var variables = new LinkedHashMap<Integer, Variable>();
     for (int state : states.stream().toArray()) {
+      interrupts.check();
       int first = listing.firstAction(state);
       for (int action = first; action < listing.endAction(state); action++) {
         String name = names.column(stem, prefix, state, action - first);
@@ -208,7 +218,9 @@ public final class OccupancyModel {
         layer,
         (state, action, variable) -> {
           double unit = byDepartures ? departure(state, action) : 1;
-          double leaving = 1 - factor;
+          // In a terminal state, x counts the one arrival.
+          boolean last = criterion instanceof Criterion.Total && listing.isTerminal(state);
+          double leaving = last ? 1 : 1 - factor;
           for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
             if (listing.target(k) != state) {
               double rate = factor * listing.probability(k) / unit;
@@ -243,6 +255,7 @@ public final class OccupancyModel {
 
   private void forEachAction(Layer layer, ActionVisitor visitor) {
     for (int state : layer.states().stream().toArray()) {
+      interrupts.check();
       for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
         visitor.visit(state, action, Objects.requireNonNull(layer.variables().get(action)));
       }

@@ -11,6 +11,7 @@ abstract class PolicyIteration {
   final Listing listing;
   final RunLimits limits;
   private int[] evaluated = {};
+  private Certificate.ByState latest = Certificate.ByState.zeros(0);
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
 
@@ -35,6 +36,7 @@ abstract class PolicyIteration {
       do {
         values = evaluate(policy);
         evaluated = policy.clone();
+        latest = values.copy();
         limits.check();
         // Only rounding can bring a policy back, and then nothing more is to be had.
       } while (seen.add(fingerprint(policy)) && improve(values, policy, seen.size()));
@@ -57,6 +59,11 @@ abstract class PolicyIteration {
 
   final int[] policy() {
     return evaluated;
+  }
+
+  /** Returns the values of the last policy. */
+  final Certificate.ByState values() {
+    return latest;
   }
 
   /** Returns the best lower bound of any step. */

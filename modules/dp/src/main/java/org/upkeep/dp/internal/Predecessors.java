@@ -36,8 +36,10 @@ final class Predecessors {
   /**
    * Changes a policy so that it can reach a goal from every state where the allowed actions can. It
    * keeps the policy's own action wherever that leads on to the goal. Linear in the transitions.
+   *
+   * @return the states that can reach the goal
    */
-  void steer(int[] policy, BitSet goal, IntPredicate allowed) {
+  BitSet steer(int[] policy, BitSet goal, IntPredicate allowed) {
     var led = (BitSet) goal.clone();
     var queue = new Ints();
     var detours = new Ints();
@@ -63,5 +65,6 @@ final class Predecessors {
         adopt.accept(detours.get(detour++));
       }
     }
+    return led;
   }
 }

@@ -168,7 +168,8 @@ public final class ProportionalPolicy {
   private double shortfall(double[] policy) {
     double[] taken = Frequencies.of(listing, program.start, program.criterion, period -> policy);
     double[] costs = IntStream.range(0, taken.length).mapToDouble(listing::cost).toArray();
-    double worst = Math.abs(excess(taken, costs, point.objective()));
+    double worst =
+        Math.abs(excess(taken, costs, program.model().sense().sign() * point.objective()));
     for (MeanLimit limit : program.limits) {
       worst = Math.max(worst, excess(taken, limit.amounts(), limit.atMost()));
     }

@@ -1,5 +1,6 @@
 package org.upkeep.dp.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
@@ -58,15 +59,24 @@ public final class Rates {
     return total;
   }
 
-  /** Returns the chain that never ends, with these moves in any order. */
+  /** Returns the chain that never ends, with these moves, all to other states, in any order. */
   public static Rates of(int states, Ints from, Ints to, Doubles chances) {
-    Groups leaving = Groups.of(states, from.toArray());
-    var rates = new Builder();
-    for (int state = 0; state < states; state++) {
-      leaving.forEach(state, k -> rates.move(to.get(k), chances.get(k)));
-      rates.endState(0);
+    int[] first = new int[states + 1];
+    for (int k = 0; k < from.size(); k++) {
+      first[from.get(k) + 1]++;
     }
-    return rates.build();
+    for (int state = 0; state < states; state++) {
+      first[state + 1] += first[state];
+    }
+    int[] next = first.clone();
+    int[] target = new int[from.size()];
+    double[] rate = new double[target.length];
+    for (int k = 0; k < target.length; k++) {
+      int place = next[from.get(k)]++;
+      target[place] = to.get(k);
+      rate[place] = chances.get(k);
+    }
+    return new Rates(first, target, rate, new double[states]);
   }
 
   /** Returns the chain on one group of states, in which leaving the group is ending. */
@@ -114,19 +124,39 @@ public final class Rates {
 
   /** Returns the states that can be reached from one, itself included. */
   BitSet reachableFrom(int start) {
+    return search(start, new Ints());
+  }
+
+  /** Returns how many states are first reached in 0, 1, 2, ... moves from one. */
+  int[] levelSizes(int start) {
+    var sizes = new Ints();
+    search(start, sizes);
+    return sizes.toArray();
+  }
+
+  private BitSet search(int start, Ints levelSizes) {
     var seen = new BitSet(states());
     var queue = new Ints();
     seen.set(start);
     queue.add(start);
-    for (int head = 0; head < queue.size(); head++) {
-      for (int k = first(queue.get(head)); k < end(queue.get(head)); k++) {
-        if (!seen.get(target[k])) {
-          seen.set(target[k]);
-          queue.add(target[k]);
+    for (int head = 0; head < queue.size(); ) {
+      levelSizes.add(queue.size() - head);
+      for (int levelEnd = queue.size(); head < levelEnd; head++) {
+        for (int k = first(queue.get(head)); k < end(queue.get(head)); k++) {
+          if (!seen.get(target[k])) {
+            seen.set(target[k]);
+            queue.add(target[k]);
+          }
         }
       }
     }
     return seen;
+  }
+
+  /** Returns the moves, with a cost for each state, as sweeps take them. */
+  RelativeValues.Rows rows(double[] costs) {
+    int[] end = Arrays.copyOfRange(first, 1, first.length);
+    return new RelativeValues.Rows(costs, first, end, target, rate, moves());
   }
 
   /** Returns whether no move leaves a group of states. */

@@ -2,12 +2,14 @@ package org.upkeep.dp.internal;
 
 import java.util.concurrent.CancellationException;
 import org.upkeep.Options;
+import org.upkeep.Sense;
 import org.upkeep.support.Deadline;
 
 /** The time, gap and threads that one run may use, and where it reports its progress. */
 public final class RunLimits {
   private final Options options;
   private final Deadline deadline;
+  private final Sense sense;
   private long steps;
   private boolean expired;
 
@@ -21,13 +23,19 @@ public final class RunLimits {
   }
 
   public RunLimits(Options options) {
+    this(options, Sense.MINIMIZE);
+  }
+
+  /** Takes the sense in which progress is reported. The methods themselves always minimise. */
+  public RunLimits(Options options, Sense sense) {
+    this.sense = sense;
     this.options = options;
     this.deadline = Deadline.start(options);
   }
 
-  /** Returns limits that only an interrupt reaches. */
+  /** Returns the limits of work that has no options: one thread, which only an interrupt stops. */
   public static RunLimits untimed() {
-    return new RunLimits(Options.defaults());
+    return new RunLimits(Options.defaults().withThreads(1));
   }
 
   /** Throws {@link Reached} once the time limit has passed or the thread is interrupted. */
@@ -52,6 +60,7 @@ public final class RunLimits {
   }
 
   void report(double lower, double upper) {
-    options.progress().report(++steps, lower, upper);
+    boolean costs = sense == Sense.MINIMIZE;
+    options.progress().report(++steps, costs ? lower : -upper, costs ? upper : -lower);
   }
 }

@@ -16,6 +16,13 @@ final class StateElimination implements ChainEquations {
   /** The heap that is allowed for each move that elimination adds. */
   private static final int BYTES_PER_FILL = 150;
 
+  private static final int WORK_BETWEEN_CHECKS = 20_000;
+
+  /**
+   * A pass that keeps more than this share of the states is followed by one that allows more fill.
+   */
+  private static final double MOSTLY_KEPT = 0.9;
+
   private final Ints order = new Ints();
   private final double[] pivot;
   private final double[] ending;
@@ -32,6 +39,7 @@ final class StateElimination implements ChainEquations {
   private final int[] position;
 
   private long work;
+  private long workAtCheck;
   private long fill;
 
   private record Moves(Ints states, Doubles rates) {
@@ -123,15 +131,12 @@ final class StateElimination implements ChainEquations {
           kept.add(state);
           continue;
         }
-        remove(state);
+        remove(state, limits);
         if (work > mostWork || fill > mostFill) {
           return false;
         }
-        if (order.size() % 64 == 0) {
-          limits.check();
-        }
       }
-      if (kept.size() > 0.9 * left.length) {
+      if (kept.size() > MOSTLY_KEPT * left.length) {
         allowed += 1 + allowed / 4;
       }
       left = kept.toArray();
@@ -139,7 +144,7 @@ final class StateElimination implements ChainEquations {
     return true;
   }
 
-  private void remove(int state) {
+  private void remove(int state, RunLimits limits) {
     Moves out = outward[state];
     double outflow = ending[state];
     for (int k = 0; k < out.size(); k++) {
@@ -154,6 +159,10 @@ final class StateElimination implements ChainEquations {
       int source = sources.get(k);
       if (pivot[source] == 0) {
         inward[state].add(source, bypass(source, state));
+      }
+      if (work > workAtCheck + WORK_BETWEEN_CHECKS) {
+        workAtCheck = work;
+        limits.check();
       }
     }
   }

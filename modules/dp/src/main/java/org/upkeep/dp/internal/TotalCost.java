@@ -4,22 +4,36 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Policy iteration for the expected total cost of a process that is discounted, or that ends. */
-public final class TotalCost extends PolicyIteration {
+class TotalCost extends PolicyIteration {
+  /**
+   * The reward for a step, relative to the totals, under which an undiscounted lower bound is
+   * found. It exceeds the rounding in a residual, so totals that are optimal with it are a true
+   * bound without it, however many steps a policy takes.
+   */
+  static final double STEP_REWARD = 1e-24;
+
   private final int start;
   private final double discount;
+  private final double stepReward;
   private final BitSet reachable;
   private double[] totals = {};
   private double leastAdvantage = Double.NEGATIVE_INFINITY;
 
   TotalCost(Listing listing, int start, double discount, RunLimits limits) {
+    this(listing, start, discount, 0, limits);
+  }
+
+  /** Takes a reward for every step, which may be too small to subtract from a cost. */
+  TotalCost(Listing listing, int start, double discount, double stepReward, RunLimits limits) {
     super(listing, limits);
+    this.stepReward = stepReward;
     this.start = start;
     this.discount = discount;
-    this.reachable = listing.moves(action -> true).reachableFrom(start);
+    this.reachable = listing.reachableFrom(start);
   }
 
   /** Minimises the expected discounted cost from every state, from a first guess. */
-  public static Optimum discounted(
+  static Optimum discounted(
       Listing listing, int start, double factor, int[] guess, RunLimits limits) {
     var iteration = new TotalCost(listing, start, factor, limits);
     iteration.run(guess);
@@ -27,7 +41,8 @@ public final class TotalCost extends PolicyIteration {
         new int[][] {iteration.policy()},
         iteration.lower(),
         iteration.upper(),
-        Values.largest(iteration.totals));
+        Values.largest(iteration.totals),
+        new Certificate(iteration.values(), null));
   }
 
   /** Returns the total cost of the last policy from a state. */
@@ -45,6 +60,7 @@ public final class TotalCost extends PolicyIteration {
     var chain = new AbsorbingChain(listing.chain(policy, discount), limits);
     double mostSteps = discount < 1 ? 1 / (1 - discount) : Values.largest(steps(chain));
     var values = new Values(listing, discount);
+    values.raiseGain(stepReward);
     values.refine(policy, mostSteps, chain::totals);
     totals = IntStream.range(0, policy.length).mapToDouble(values::of).toArray();
     bound(policy, values, mostSteps);

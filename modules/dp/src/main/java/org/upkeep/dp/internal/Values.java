@@ -44,6 +44,10 @@ final class Values {
     return high[state];
   }
 
+  Certificate.ByState copy() {
+    return new Certificate.ByState(high.clone(), low.clone());
+  }
+
   double gain() {
     return gain.doubleValue();
   }
