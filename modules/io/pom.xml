@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>upkeep-io</artifactId>
-  <description>Instance, solution, CSV, MPS and LP files.</description>
+  <description>Instance, solution, CSV, workbook, MPS and LP files.</description>
 
   <dependencies>
     <dependency>
@@ -30,6 +30,14 @@
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>org.upkeep</groupId>

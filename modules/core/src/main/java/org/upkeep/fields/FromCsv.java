@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a list of records that may also be given as the path of a CSV file, relative to the
- * instance. Columns are matched to fields by name, and other columns are passed over.
+ * Marks a field that may also be given as a table, as {@link FromTable} does, but with no reader to
+ * write. A list of records has a column for each field. A list of lists of numbers is a matrix,
+ * with or without labels for its rows and columns.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -9,6 +9,8 @@
  *   <li>An enum constant {@code AT_LIMIT} is the word {@code at-limit}.
  *   <li>A sealed interface is a choice. With {@link org.upkeep.fields.Tagged}, a field names the
  *       record; without it, the first permitted type that fits the value's shape is taken.
+ *   <li>A field marked {@link org.upkeep.fields.FromTable} or {@link org.upkeep.fields.FromCsv} may
+ *       name a CSV file or a workbook.
  *   <li>A record's constructor reports a bad value with {@link
  *       org.upkeep.InvalidInputException#inField}, and the reader adds the file and the line.
  * </ul>

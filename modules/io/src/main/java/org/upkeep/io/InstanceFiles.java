@@ -1,5 +1,6 @@
 package org.upkeep.io;
 
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ public final class InstanceFiles {
   /** Reads an instance that must be of a certain type. */
   public static <T> T read(Path file, Class<T> type, String... settings) {
     Input input = InstanceDocument.read(file).with(Setting.parseAll(List.of(settings))).bind();
-    input.readingWarnings().forEach(InstanceFiles::warn);
+    input.notes().forEach(text -> log(Level.INFO, text));
+    input.readingWarnings().forEach(text -> log(Level.WARNING, text));
     if (!type.isInstance(input.problem())) {
       throw new InvalidInputException(file + " does not hold a " + type.getSimpleName());
     }
@@ -41,7 +43,7 @@ public final class InstanceFiles {
     Encoder.save(InstanceDocument.fields(problem, Map.of()), file);
   }
 
-  private static void warn(String text) {
-    System.getLogger("org.upkeep.io").log(System.Logger.Level.WARNING, text);
+  private static void log(Level level, String text) {
+    System.getLogger("org.upkeep.io").log(level, text);
   }
 }

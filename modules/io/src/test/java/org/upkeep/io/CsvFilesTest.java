@@ -14,8 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Default;
-import org.upkeep.io.internal.CsvReader;
 import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.RecordTable;
+import org.upkeep.io.internal.Shape;
+import org.upkeep.io.internal.Shapes;
+import org.upkeep.io.internal.table.Advice;
+import org.upkeep.io.internal.table.TableSource;
+import org.upkeep.io.internal.table.Tables;
 
 class CsvFilesTest {
   @TempDir Path folder;
@@ -24,7 +29,13 @@ class CsvFilesTest {
   private List<Shop.Item> read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("items.csv"), text);
     origin = Origin.of(file);
-    return CsvReader.read(file, Shop.Item.class, origin);
+    return read(file, Shop.Item.class);
+  }
+
+  private <T> List<T> read(Path file, Class<T> type) {
+    var reader = new RecordTable((Shape.Struct) Shapes.of(type), origin);
+    var table = Tables.read(file, TableSource.of(""), reader, origin, Advice.FIELDS);
+    return table.value().stream().map(type::cast).toList();
   }
 
   @ParameterizedTest
@@ -83,15 +94,15 @@ class CsvFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "age,Qty/2,3|:1: the column \"Qty\" is not read; if it is count, rename it",
-        "age,Number of vans/2,3|:1: the column \"Number of vans\" is not read",
+        "age,Pumps/2,3|:1: the column \"Pumps\" is not read, but could be count; if it is, add",
+        "age,n/2,1/2,2/5,3|:1: the column \"n\" is not read",
         "age,count/2,/4,|:2: count is taken as 1 here and wherever else it is empty"
       })
   void aCountThatFallsBackToOneIsNeverSilent(String rows, String warning) throws IOException {
     Path file = Files.writeString(folder.resolve("batches.csv"), rows.replace('/', '\n'));
     origin = Origin.of(file);
 
-    assertThat(CsvReader.read(file, Batch.class, origin)).startsWith(new Batch(2, 1));
+    assertThat(read(file, Batch.class)).startsWith(new Batch(2, 1));
     assertThat(origin.warnings()).singleElement().asString().contains(warning);
   }
 }

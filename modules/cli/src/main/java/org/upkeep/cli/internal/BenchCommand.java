@@ -10,12 +10,12 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.AtomicFile;
-import org.upkeep.io.internal.CsvWriter;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.Inputs;
 import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.TextFile;
+import org.upkeep.io.internal.table.Tables;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LocalScheduler;
 import org.upkeep.study.internal.Scheduler;
@@ -116,7 +116,7 @@ final class BenchCommand implements Callable<Integer> {
     }
     List<Block> blocks = view.blocks();
     console.print(json ? Encoder.line(view.fields()) + "\n" : TextLayout.of(blocks));
-    CsvWriter.save(view.sheet(), table);
+    Tables.save(view.sheet(), table);
     report.add("Benchmark", blocks);
     report.write("Benchmark");
     return Math.max(status, view.disagreements().isEmpty() ? Exit.OK : Exit.FAILED_CHECK);
@@ -131,7 +131,7 @@ final class BenchCommand implements Callable<Integer> {
       try {
         Job job = run.job(file, Job.Detail.DECISION, run.threads, warmUps);
         Input input = job.read();
-        console.warn(input.warnings());
+        console.remark(input);
         inUse.addAll(input.files());
         input.problem().formulations().forEach(each -> formulations.add(each.name()));
         campaign.add(job, input);

@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private int check() {
     Input input = form.read(file);
-    console.warn(input.warnings());
+    console.remark(input);
     if (SolReader.isSolution(solution)) {
       return checkOutside(input.problem());
     }

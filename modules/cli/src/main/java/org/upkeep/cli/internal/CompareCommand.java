@@ -40,7 +40,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Save the runs as a table (.csv), or the JSON lines (.json, .jsonl).")
+      description = "Save the runs as a table (.csv, .xlsx), or the JSON lines (.json, .jsonl).")
   @Nullable Path output;
 
   @Mixin ReportOption report = new ReportOption();
@@ -74,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
   private int compare(Path file, Worker worker) {
     Job job = run.job(file, json || output != null ? Job.Detail.SCREEN : Job.Detail.DECISION);
     Input input = job.read();
-    console.warn(input.warnings());
+    console.remark(input);
     Outputs.requireTableOrLines(output, input.files());
     Comparer.Compared compared =
         Comparer.compare(job, input.problem(), worker, pair -> console.status("running " + pair));

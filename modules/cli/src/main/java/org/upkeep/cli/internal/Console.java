@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Progress;
 import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.Input;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Words;
 import org.upkeep.view.Block;
@@ -80,6 +81,12 @@ public final class Console {
 
   void warn(List<String> warnings) {
     warnings.forEach(text -> note("warning: " + text));
+  }
+
+  /** Says what was read from an input's tables, and gives its warnings. */
+  void remark(Input input) {
+    input.notes().forEach(this::note);
+    warn(input.warnings());
   }
 
   /** Reports a failure in one line, and returns its exit status. */

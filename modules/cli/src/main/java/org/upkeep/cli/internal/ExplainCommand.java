@@ -73,7 +73,7 @@ final class ExplainCommand implements Callable<Integer> {
   private int explain(Path file) {
     Job job = run.job(file, Job.Detail.DECISION);
     Input input = job.read();
-    console.warn(input.warnings());
+    console.remark(input);
     if (output != null) {
       AtomicFile.requireWritable(output, input.files());
     }

@@ -62,7 +62,7 @@ final class ExportCommand implements Callable<Integer> {
 
   private int export() {
     Input input = form.read(file);
-    console.warn(input.warnings());
+    console.remark(input);
     AtomicFile.requireWritable(output, input.files());
     Formulation<?> formulation = form.of(input.problem());
     LinearModel model = formulation.model();

@@ -8,11 +8,14 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.io.internal.AtomicFile;
-import org.upkeep.io.internal.CsvReader;
-import org.upkeep.io.internal.CsvWriter;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.RecordTable;
+import org.upkeep.io.internal.Shape;
+import org.upkeep.io.internal.Shapes;
+import org.upkeep.io.internal.table.Advice;
+import org.upkeep.io.internal.table.TableSource;
+import org.upkeep.io.internal.table.Tables;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
@@ -51,7 +54,8 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Also write the distribution (.json, .yaml), or a table of estimates (.csv).")
+      description =
+          "Also write the distribution (.json, .yaml), or a table of estimates (.csv, .xlsx).")
   @Nullable Path output;
 
   @Mixin ReportOption report = new ReportOption();
@@ -69,7 +73,7 @@ final class FitCommand implements Callable<Integer> {
     Optional<Distribution> family = Optional.ofNullable(distribution).map(FitCommand::named);
     if (output != null) {
       AtomicFile.requireWritable(output, List.of(file));
-      Outputs.requireEnding("-o", output, ".json", ".yaml", ".yml", ".csv");
+      Outputs.requireEnding("-o", output, ".json", ".yaml", ".yml", ".csv", ".xlsx");
     }
     report.requireWritable(List.of(file));
     return EachFile.run(List.of(file), json, console, each -> fit(family));
@@ -77,7 +81,17 @@ final class FitCommand implements Callable<Integer> {
 
   private int fit(Optional<Distribution> family) {
     Origin origin = Origin.of(file);
-    List<FailureRecord> records = CsvReader.read(file, FailureRecord.class, origin);
+    List<FailureRecord> records =
+        Tables.read(
+                file,
+                TableSource.of(file.toString()),
+                new RecordTable((Shape.Struct) Shapes.of(FailureRecord.class), origin),
+                origin,
+                Advice.FLAGS)
+            .value()
+            .stream()
+            .map(FailureRecord.class::cast)
+            .toList();
     console.warn(origin.warnings());
     Fit.Ranking ranking =
         family
@@ -92,8 +106,8 @@ final class FitCommand implements Callable<Integer> {
     } else {
       console.print(view.blocks());
     }
-    if (output != null && Trees.hasEnding(output, ".csv")) {
-      CsvWriter.save(view.sheet(), output);
+    if (output != null && Tables.isTable(output)) {
+      Tables.save(view.sheet(), output);
     } else if (output != null) {
       Encoder.save(stored, output);
     }

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.AtomicFile;
-import org.upkeep.io.internal.CsvWriter;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.table.Tables;
 import org.upkeep.view.Table;
 
 /** Rules for the files that commands write. */
@@ -27,18 +27,18 @@ final class Outputs {
     }
   }
 
-  /** Refuses an {@code -o} that is in use, or that is neither CSV nor JSON lines. */
+  /** Refuses an {@code -o} that is in use, or that is neither a table nor JSON lines. */
   static void requireTableOrLines(@Nullable Path file, Collection<Path> inUse) {
     if (file != null) {
       AtomicFile.requireWritable(file, inUse);
-      requireEnding("-o", file, ".csv", ".json", ".jsonl");
+      requireEnding("-o", file, ".csv", ".xlsx", ".json", ".jsonl");
     }
   }
 
-  /** Saves a table as CSV, or values as JSON lines, by the file's ending. */
+  /** Saves a table as CSV or a workbook, or values as JSON lines, by the file's ending. */
   static void saveTableOrLines(@Nullable Path file, Supplier<Table> table, Stream<?> lines) {
-    if (file != null && Trees.hasEnding(file, ".csv")) {
-      CsvWriter.save(table.get(), file);
+    if (file != null && Tables.isTable(file)) {
+      Tables.save(table.get(), file);
     } else if (file != null) {
       AtomicFile.write(file, lines.map(each -> Encoder.line(each) + "\n").collect(joining()));
     }

@@ -15,7 +15,7 @@ import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.Result;
-import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.table.Tables;
 import org.upkeep.linear.Point;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
@@ -56,7 +56,7 @@ final class SolveCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Save the result (.json, .yaml) or the plan as a table (.csv). A folder gets a .json for each file.")
+          "Save the result (.json, .yaml) or the plan as a table (.csv, .xlsx). A folder gets a .json for each file.")
   @Nullable Path output;
 
   @Mixin ReportOption report = new ReportOption();
@@ -96,7 +96,7 @@ final class SolveCommand implements Callable<Integer> {
               + " to solve; name a folder that exists");
     }
     AtomicFile.requireWritable(target, inUse);
-    Outputs.requireEnding("-o", target, ".json", ".yaml", ".yml", ".csv");
+    Outputs.requireEnding("-o", target, ".json", ".yaml", ".yml", ".csv", ".xlsx");
     inUse.add(target);
   }
 
@@ -111,7 +111,7 @@ final class SolveCommand implements Callable<Integer> {
   private int solve(Path file) {
     Job job = run.job(file, Job.Detail.WHOLE);
     Input input = job.read();
-    console.warn(input.warnings());
+    console.remark(input);
     outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
     if (duals && input.problem().planType() != Point.class) {
       throw new InvalidInputException("--duals needs a linear model; for an instance, add --relax");
@@ -142,7 +142,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void save(Result result, Path file, Path target) {
-    if (!Trees.hasEnding(target, ".csv")) {
+    if (!Tables.isTable(target)) {
       Encoder.save(fields(result, file, true), target);
     } else if (result.plan().isPresent()) {
       result.save(null, target);

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.table.Tables;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LocalRunner;
@@ -54,7 +54,7 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Save the table (.csv), or the JSON lines (.json, .jsonl).")
+      description = "Save the table (.csv, .xlsx), or the JSON lines (.json, .jsonl).")
   @Nullable Path output;
 
   @Mixin ReportOption report = new ReportOption();
@@ -72,7 +72,7 @@ final class SweepCommand implements Callable<Integer> {
   public Integer call() {
     run.validate();
     List<Variation> variations = vary.stream().map(Variation::parse).toList();
-    boolean savesLines = output != null && !Trees.hasEnding(output, ".csv");
+    boolean savesLines = output != null && !Tables.isTable(output);
     // Points run side by side, so each has one thread, which also makes its answer repeatable.
     Job job = run.job(file, json || savesLines ? Job.Detail.SCREEN : Job.Detail.DECISION, 1, 0);
     var sweep = new Sweep(job, variations);

@@ -1,9 +1,6 @@
 package org.upkeep.io.internal;
 
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
-import org.upkeep.fields.FromCsv;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Suggestions;
 
@@ -26,9 +22,11 @@ public final class Binder {
   private static final Set<String> NO = Set.of("false", "no", "n", "f", "off", "0", "0.0");
 
   private final Origin origin;
+  private final TableFields tables;
 
   public Binder(Origin origin) {
     this.origin = origin;
+    tables = new TableFields(origin);
   }
 
   /** Reads a value; {@code path} names it in messages, and is empty for a whole document. */
@@ -81,7 +79,7 @@ public final class Binder {
   private static boolean fits(Node node, Shape shape) {
     if (shape instanceof Shape.Struct struct && struct.inline()) {
       Shape.Field only = struct.fields().get(0);
-      return fits(node, only.shape()) || (only.has(FromCsv.class) && node instanceof Node.Scalar);
+      return fits(node, only.shape()) || TableFields.names(node, only);
     }
     if (shape instanceof Shape.Converted converted) {
       return fits(node, converted.stored());
@@ -101,7 +99,7 @@ public final class Binder {
           ? word.constants().containsKey(normal(scalar.text()))
           : shape == Shape.Simple.TEXT
               || shape == Shape.Simple.TRUTH
-              || (shape instanceof Shape.Simple && Decimals.isPlain(scalar.text().strip()));
+              || (shape instanceof Shape.Simple && Decimals.isNumber(scalar.text().strip()));
     }
     return node instanceof Node.Mapping
         && (shape instanceof Shape.Struct
@@ -123,6 +121,8 @@ public final class Binder {
       }
     } else if (shape instanceof Shape.Simple simple && Decimals.isPlain(text)) {
       return number(node, text, simple, path);
+    } else if (shape == Shape.Simple.NUMBER && Decimals.fraction(text).isPresent()) {
+      return Decimals.fraction(text).getAsDouble();
     }
     throw mismatch(node, shape, path);
   }
@@ -220,31 +220,9 @@ public final class Binder {
   }
 
   private Object field(Node node, Shape.Field field, String path) {
-    Shape shape = field.shape();
-    if (node instanceof Node.Scalar file
-        && shape instanceof Shape.ListOf rows
-        && field.has(FromCsv.class)) {
-      Path csv = csvPath(file, path);
-      return CsvReader.read(csv, (Shape.Struct) rows.item(), origin.include(csv));
-    }
-    return bind(node, shape, path);
-  }
-
-  private Path csvPath(Node.Scalar file, String path) {
-    try {
-      Path csv = origin.resolve(file.text());
-      if (Files.exists(csv)) {
-        return csv;
-      }
-      throw error(
-          file,
-          path
-              + " names "
-              + csv
-              + ", but there is no such file; paths start from this file's folder");
-    } catch (InvalidPathException e) {
-      throw error(file, path + " is " + file.describe() + ", which is not a path");
-    }
+    return TableFields.names(node, field)
+        ? tables.read(node, field, path)
+        : bind(node, field.shape(), path);
   }
 
   private Object construct(Shape.Struct struct, @Nullable Object[] values, Node node, String path) {
@@ -265,7 +243,10 @@ public final class Binder {
     if (e.field().isEmpty()) {
       return path.isEmpty() ? origin.error(0, e.problem()) : error(node, path + ": " + e.problem());
     }
-    return error(FieldPath.nearest(node, e.field()), within(path, e.field()) + " " + e.problem());
+    String field = within(path, e.field());
+    return tables
+        .atRow(field, e.problem())
+        .orElseGet(() -> error(FieldPath.nearest(node, e.field()), field + " " + e.problem()));
   }
 
   private InvalidInputException mismatch(Node node, Shape shape, String path) {

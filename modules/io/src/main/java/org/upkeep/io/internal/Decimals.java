@@ -1,16 +1,18 @@
 package org.upkeep.io.internal;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.upkeep.support.Require;
 import org.upkeep.support.Suggestions;
 
 /** Numbers as people and spreadsheets write them. */
 public final class Decimals {
   /** The character between the whole part and the fraction. */
-  enum Mark {
+  public enum Mark {
     POINT,
     COMMA
   }
@@ -21,6 +23,10 @@ public final class Decimals {
   private static final class Spellings {
     static final Pattern POINT = spelling("\\.", ",");
     static final Pattern COMMA = spelling(",", ".");
+
+    private static final String SIGN = "(\\p{Sc}|USD|EUR|GBP|CAD|AUD|CHF)";
+    static final Pattern CURRENCY =
+        Pattern.compile("(?<=^[-+]?)" + SIGN + "\\h?|\\h?" + SIGN + "$");
 
     private static Pattern spelling(String mark, String thousands) {
       String whole = "(\\d+|[1-9]\\d{0,2}([" + thousands + " '\u2019\u00A0\u202F]\\d{3})+)";
@@ -60,8 +66,43 @@ public final class Decimals {
     return Double.parseDouble(text);
   }
 
+  /** Returns whether text is a plain number or a fraction. */
+  static boolean isNumber(String text) {
+    return isPlain(text) || fraction(text).isPresent();
+  }
+
+  /** Returns the value of text such as {@code 1/3}, if that is finite. */
+  public static OptionalDouble fraction(String text) {
+    int slash = text.indexOf('/');
+    String above = text.substring(0, Math.max(0, slash)).strip();
+    String below = text.substring(slash + 1).strip();
+    double value =
+        isPlain(above) && isPlain(below)
+            ? Double.parseDouble(above) / Double.parseDouble(below)
+            : Double.NaN;
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** Returns the plain form of a number or an amount of money, for each mark that it may have. */
+  public static Map<Mark, String> readings(String text) {
+    String bare = withoutCurrency(text);
+    var readings = new EnumMap<Mark, String>(Mark.class);
+    for (Mark mark : Mark.values()) {
+      read(bare, mark).ifPresent(plain -> readings.put(mark, plain));
+    }
+    // Money has two decimals, so the last three digits of $41,500 are not decimals.
+    if (!bare.equals(text) && readings.values().stream().distinct().count() > 1) {
+      readings.values().removeIf(plain -> plain.contains("."));
+    }
+    return readings;
+  }
+
+  private static String withoutCurrency(String text) {
+    return text.length() > LONGEST ? text : Spellings.CURRENCY.matcher(text).replaceFirst("");
+  }
+
   /** Returns the plain form of text that is a number with this decimal mark. */
-  static Optional<String> read(String text, Mark mark) {
+  private static Optional<String> read(String text, Mark mark) {
     if (isPlain(text) && (mark == Mark.POINT || text.indexOf('.') < 0)) {
       return Optional.of(text);
     }
@@ -82,9 +123,14 @@ public final class Decimals {
   }
 
   /** Returns "; write ..." for text that is nearly a number, and otherwise nothing. */
-  static String advice(String text) {
-    List<String> readings =
-        Stream.of(Mark.values()).flatMap(mark -> read(text, mark).stream()).distinct().toList();
+  public static String advice(String text) {
+    String bare = withoutCurrency(text);
+    if (!bare.equals(text) && !readings(text).isEmpty()) {
+      return "; write "
+          + String.join(" or ", readings(text).values().stream().distinct().toList())
+          + ", with no currency sign or thousands separator";
+    }
+    List<String> readings = readings(text).values().stream().distinct().toList();
     if (readings.size() > 1) {
       return "; the comma could mark thousands or decimals, so write "
           + String.join(" or ", readings);

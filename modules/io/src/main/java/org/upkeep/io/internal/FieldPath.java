@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
+import org.upkeep.io.internal.table.TableSource;
 import org.upkeep.support.Suggestions;
 
 /**
@@ -99,6 +100,10 @@ public final class FieldPath {
     if (node instanceof Node.Absent && !step.bracketed()) {
       return change(new Node.Mapping(Map.of(), 0), at, way, change);
     }
+    if (node instanceof Node.Scalar && Shapes.fieldNames(TableSource.class).contains(step.key())) {
+      // A table that is given by its path alone gains its first option.
+      return change(new Node.Mapping(Map.of("file", node), node.line()), at, way, change);
+    }
     throw nothing(
         way
             + " is "
@@ -132,17 +137,23 @@ public final class FieldPath {
         found.add(Shape.Simple.TEXT);
       }
     } else if (shape instanceof Shape.Struct struct && struct.inline()) {
-      descend(struct.fields().get(0).shape(), step, found, names);
+      forms(struct.fields().get(0)).forEach(form -> descend(form, step, found, names));
     } else if (shape instanceof Shape.Struct struct) {
       names.addAll(struct.names());
       struct.fields().stream()
           .filter(field -> field.name().equals(step.key()))
-          .forEach(field -> found.add(field.shape()));
+          .forEach(field -> found.addAll(forms(field)));
     } else if (shape instanceof Shape.ListOf list && step.bracketed()) {
       found.add(list.item());
     } else if (shape instanceof Shape.MapOf map) {
       found.add(map.value());
     }
+  }
+
+  private static List<Shape> forms(Shape.Field field) {
+    return field.takesTable()
+        ? List.of(field.shape(), Shapes.of(TableSource.class))
+        : List.of(field.shape());
   }
 
   private static IntStream positions(Node.Sequence list, Step step) {

@@ -10,6 +10,7 @@ import org.upkeep.Upkeep;
 /**
  * A problem, as read from a file.
  *
+ * @param notes what was read from each table
  * @param readingWarnings what the reader had to assume
  * @param files every file that was read for it
  */
@@ -17,6 +18,7 @@ public record Input(
     Problem<?> problem,
     Optional<String> name,
     Optional<String> description,
+    List<String> notes,
     List<String> readingWarnings,
     List<Path> files) {
 
@@ -37,6 +39,6 @@ public record Input(
 
   /** Returns this input with the LP relaxations in place of the problem. */
   public Input relaxed() {
-    return new Input(Upkeep.relax(problem), name, description, readingWarnings, files);
+    return new Input(Upkeep.relax(problem), name, description, notes, readingWarnings, files);
   }
 }

@@ -27,7 +27,8 @@ public final class Inputs {
     }
     ModelFiles.Contents contents = ModelFiles.read(file);
     Optional<String> name = Optional.of(contents.model().name()).filter(text -> !text.isEmpty());
-    return new Input(contents.asProblem(), name, Optional.empty(), List.of(), List.of(file));
+    return new Input(
+        contents.asProblem(), name, Optional.empty(), List.of(), List.of(), List.of(file));
   }
 
   /**

@@ -111,6 +111,7 @@ public final class InstanceDocument {
         problem,
         label("name", binder),
         label("description", binder),
+        reading.notes(),
         reading.warnings(),
         reading.files());
   }

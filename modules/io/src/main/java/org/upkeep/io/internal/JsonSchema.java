@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.upkeep.fields.Doc;
-import org.upkeep.fields.FromCsv;
+import org.upkeep.io.internal.table.TableSource;
 import org.upkeep.spi.Family;
 
 /** The JSON Schema of a family's instances, from the same records that the files are read into. */
@@ -109,7 +109,9 @@ public final class JsonSchema {
 
   private static Map<String, Object> value(Shape.Field field) {
     Map<String, Object> value = schema(field.shape());
-    return field.has(FromCsv.class) ? Map.of("anyOf", List.of(value, type("string"))) : value;
+    return field.takesTable()
+        ? Map.of("anyOf", List.of(value, type("string"), schema(Shapes.of(TableSource.class))))
+        : value;
   }
 
   private static Map<String, Object> type(String name) {

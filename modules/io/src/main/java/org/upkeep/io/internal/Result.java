@@ -9,6 +9,7 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Solution;
+import org.upkeep.io.internal.table.Tables;
 import org.upkeep.view.Analysis;
 
 /**
@@ -60,12 +61,14 @@ public record Result(Outcome outcome, Optional<Explained> plan) {
         });
   }
 
-  /** Saves the plan as CSV, or the whole result as JSON or YAML, by the file's ending. */
+  /**
+   * Saves the plan as CSV or a workbook, or the whole result as JSON or YAML, by the file's ending.
+   */
   public void save(@Nullable String instance, Path file) {
-    if (!Trees.hasEnding(file, ".csv")) {
+    if (!Tables.isTable(file)) {
       Encoder.save(fields(instance, true), file);
     } else if (plan.isPresent()) {
-      CsvWriter.save(plan.get().analysis().sheet(), file);
+      Tables.save(plan.get().analysis().sheet(), file);
     } else {
       throw new InvalidInputException(file + ": not written, since there is no plan");
     }

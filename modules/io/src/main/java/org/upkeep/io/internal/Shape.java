@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.fields.FromCsv;
+import org.upkeep.fields.FromTable;
 import org.upkeep.support.Suggestions;
 
 /**
@@ -115,6 +117,10 @@ public sealed interface Shape {
 
     public boolean required() {
       return !nullable && fallback == null;
+    }
+
+    boolean takesTable() {
+      return has(FromTable.class) || has(FromCsv.class);
     }
 
     boolean has(Class<? extends Annotation> mark) {

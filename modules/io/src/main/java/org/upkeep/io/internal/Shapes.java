@@ -73,7 +73,8 @@ public final class Shapes {
     if (type instanceof Class<?> plain) {
       StoredBy storedBy = plain.getAnnotation(StoredBy.class);
       if (storedBy != null) {
-        return converted(codec(storedBy));
+        Codec<?, ?> codec = instantiate(storedBy.value());
+        return converted(codec);
       }
       if (plain.isEnum()) {
         return word(plain);
@@ -134,13 +135,14 @@ public final class Shapes {
     return new Shape.ByTag(tagged.value(), options);
   }
 
-  private static Codec<?, ?> codec(StoredBy storedBy) {
+  /** Makes a codec or a table's reader, by its constructor with no arguments. */
+  static <T> T instantiate(Class<T> type) {
     try {
-      Constructor<? extends Codec<?, ?>> constructor = storedBy.value().getDeclaredConstructor();
+      Constructor<T> constructor = type.getDeclaredConstructor();
       constructor.trySetAccessible();
       return constructor.newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot make a " + storedBy.value(), e);
+      throw new IllegalStateException("cannot make a " + type, e);
     }
   }
 

@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.upkeep.InvalidInputException;
 
 /** Reads a text file in whichever encoding it was saved. */
 public final class TextFile {
@@ -32,8 +33,7 @@ public final class TextFile {
   public static String read(Path file, Origin origin) {
     String text = decode(bytes(file, origin), origin);
     if (text.indexOf('\0') >= 0) {
-      throw origin.error(
-          0, "this is not a text file; save it as UTF-8 text (from a spreadsheet, as CSV)");
+      throw notText(origin);
     }
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
@@ -54,7 +54,13 @@ public final class TextFile {
     return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
   }
 
-  private static byte[] bytes(Path file, Origin origin) {
+  public static InvalidInputException notText(Origin origin) {
+    return origin.error(
+        0, "this is not a text file; save it as UTF-8 text (a table also as an .xlsx workbook)");
+  }
+
+  /** Returns all of a file, within a limit that the heap sets. */
+  public static byte[] bytes(Path file, Origin origin) {
     if (Files.isDirectory(file)) {
       throw origin.error(0, "this is a folder; name the files in it");
     }
@@ -82,14 +88,23 @@ public final class TextFile {
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      if (!charset.equals(UTF_8)) {
-        throw origin.error(0, "the file is not valid " + charset + "; save it as UTF-8 text");
-      }
-      origin.warn(0, "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
-      boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-      int start = marked ? 3 : 0;
-      return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      int start = markLength(bytes);
+      return new String(bytes, start, bytes.length - start, fallback(charset, origin));
     }
+  }
+
+  /** Returns the encoding to use for a file that is not valid in the one that it seemed to have. */
+  public static Charset fallback(Charset tried, Origin origin) {
+    if (!tried.equals(UTF_8)) {
+      throw origin.error(0, "the file is not valid " + tried + "; save it as UTF-8 text");
+    }
+    origin.warn(0, "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
+    return Charset.forName("windows-1252");
+  }
+
+  /** Returns the length of UTF-8's byte-order mark if the bytes start with it, and else 0. */
+  public static int markLength(byte[] bytes) {
+    return bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
   }
 
   /** Recognises UTF-16 and UTF-32 by their marks, or by the zeros around an ASCII first letter. */

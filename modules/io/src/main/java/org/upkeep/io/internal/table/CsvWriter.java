@@ -1,10 +1,11 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Table;
 import tools.jackson.core.JsonGenerator;
@@ -15,13 +16,13 @@ import tools.jackson.dataformat.csv.CsvSchema;
 import tools.jackson.dataformat.csv.CsvWriteFeature;
 
 /** Writes a table as CSV in UTF-8, row by row, with every digit of its numbers. */
-public final class CsvWriter {
+final class CsvWriter {
   private static final CsvFactory FACTORY =
       CsvFactory.builder().enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING).build();
 
   private CsvWriter() {}
 
-  public static void save(Table table, Path file) {
+  static void save(Table table, Path file) {
     var context =
         new ObjectWriteContext.Base() {
           @Override
