@@ -12,13 +12,16 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
-import org.upkeep.upgrade.internal.Formulations;
-import org.upkeep.upgrade.internal.Grid;
-import org.upkeep.upgrade.internal.PlanCheck;
-import org.upkeep.upgrade.internal.PlanReport;
+import org.upkeep.upgrade.internal.evaluation.ExhaustiveSearch;
+import org.upkeep.upgrade.internal.evaluation.PlanEvaluation;
+import org.upkeep.upgrade.internal.evaluation.Timeline;
+import org.upkeep.upgrade.internal.formulation.Formulations;
+import org.upkeep.upgrade.internal.report.PlanFigures;
+import org.upkeep.upgrade.internal.report.PlanReport;
+import org.upkeep.upgrade.internal.report.PlanSummary;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * Buy one system, and keep its performance at or above a floor until the horizon, by replacing
@@ -51,7 +54,7 @@ public record PerformanceUpgrade(
 
   /** Checks the fields, and that a cycle names only components that every system prices. */
   public PerformanceUpgrade {
-    Grid.of(
+    Timeline.of(
         Require.amount("horizon", Require.positive("horizon", horizon)),
         Require.amount("timeStep", Require.positive("timeStep", timeStep)));
     Require.amount("minPerformance", minPerformance);
@@ -68,7 +71,7 @@ public record PerformanceUpgrade(
 
   private static void requireFit(Rule.Cycle cycle, Equipment system) {
     for (int i = 0; i < cycle.actions().size(); i++) {
-      Optional<String> fault = PlanCheck.fault(cycle.actions().get(i), system);
+      Optional<String> fault = PlanEvaluation.fault(cycle.actions().get(i), system);
       if (fault.isPresent()) {
         throw Require.invalid("rule.actions[" + i + "]", fault.get());
       }
@@ -87,12 +90,12 @@ public record PerformanceUpgrade(
 
   @Override
   public List<Formulation<UpgradePlan>> formulations() {
-    return Formulations.of(this);
+    return Formulations.of(this, ExhaustiveSearch::leastCost);
   }
 
   @Override
   public Evaluation evaluate(UpgradePlan plan) {
-    return PlanCheck.evaluate(this, plan);
+    return PlanEvaluation.evaluate(this, plan);
   }
 
   /**
@@ -101,7 +104,7 @@ public record PerformanceUpgrade(
    * @throws InvalidInputException if the plan breaks a rule
    */
   public UpgradeFigures figures(UpgradePlan plan) {
-    return new PlanReport(this, plan).figures();
+    return new PlanFigures(this, plan).figures();
   }
 
   @Override
@@ -111,11 +114,12 @@ public record PerformanceUpgrade(
 
   @Override
   public String decision(UpgradePlan plan) {
-    long renewals =
-        plan.actions().stream().filter(each -> each.replace() instanceof Replacement.Whole).count();
-    return "buy "
-        + plan.system()
-        + (renewals == 0 ? "" : ", replace it " + Numbers.count(renewals, "time"));
+    return PlanSummary.decision(plan);
+  }
+
+  @Override
+  public Summary summary(UpgradePlan plan) {
+    return PlanSummary.of(plan);
   }
 
   @Override

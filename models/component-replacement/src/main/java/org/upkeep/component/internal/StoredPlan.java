@@ -3,6 +3,7 @@ package org.upkeep.component.internal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.component.CalendarPlan;
 import org.upkeep.fields.Bulk;
 import org.upkeep.fields.Doc;
 

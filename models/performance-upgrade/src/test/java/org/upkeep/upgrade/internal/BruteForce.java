@@ -11,7 +11,7 @@ import org.upkeep.upgrade.PerformanceUpgrade;
  * Every action at every step from every vector of ages, with no dominance and no waiting. A vector
  * is a number with a digit for each component.
  */
-final class BruteForce {
+public final class BruteForce {
   private static final long BASE = 61;
 
   private final PerformanceUpgrade problem;
@@ -19,26 +19,26 @@ final class BruteForce {
   private final int count;
   private final Map<Long, Boolean> allowed = new HashMap<>();
 
-  BruteForce(PerformanceUpgrade problem, Equipment system) {
+  public BruteForce(PerformanceUpgrade problem, Equipment system) {
     this.problem = problem;
     this.system = system;
     count = system.components().size();
   }
 
-  static double optimum(PerformanceUpgrade problem) {
+  public static double optimum(PerformanceUpgrade problem) {
     return problem.systems().stream()
         .mapToDouble(system -> new BruteForce(problem, system).optimum())
         .min()
         .orElseThrow();
   }
 
-  double optimum() {
+  public double optimum() {
     double[] lasting = costsOfLasting(true);
     return system.price() + lasting[lasting.length - 1];
   }
 
   /** Returns the least cost of keeping the floors for each number of steps. */
-  double[] costsOfLasting(boolean renewing) {
+  public double[] costsOfLasting(boolean renewing) {
     int last = (int) Math.round(problem.horizon() / problem.timeStep());
     double[] least = new double[last + 2];
     Map<Long, Double> states = Map.of(0L, 0.0);

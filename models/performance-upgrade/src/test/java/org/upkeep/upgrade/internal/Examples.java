@@ -9,16 +9,18 @@ import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.PerformanceUpgrade;
 
 /** The paper's computers, and small random problems with every field in play. */
-final class Examples {
-  static final Equipment LOW = computer("low", 700, 60, 0.65, 0.45, 0.43, 0.01, 120, 115, 40);
-  static final Equipment MEDIUM =
+public final class Examples {
+  public static final Equipment LOW =
+      computer("low", 700, 60, 0.65, 0.45, 0.43, 0.01, 120, 115, 40);
+  public static final Equipment MEDIUM =
       computer("medium", 1095, 80, 0.72, 0.45, 0.14, 0.02, 170, 155, 55);
-  static final Equipment HIGH = computer("high", 1500, 100, 0.65, 0.67, 0.44, 0.03, 240, 200, 90);
+  public static final Equipment HIGH =
+      computer("high", 1500, 100, 0.65, 0.67, 0.44, 0.03, 240, 200, 90);
 
   private Examples() {}
 
   /** Returns the paper's base settings. */
-  static PerformanceUpgrade.Builder paper(Equipment... systems) {
+  public static PerformanceUpgrade.Builder paper(Equipment... systems) {
     PerformanceUpgrade.Builder builder =
         PerformanceUpgrade.builder()
             .horizon(10)
@@ -32,7 +34,7 @@ final class Examples {
   /**
    * Returns a problem whose systems all start above the floors, with zeros and ties now and then.
    */
-  static PerformanceUpgrade.Builder random(long seed, int mostSteps, int mostParts) {
+  public static PerformanceUpgrade.Builder random(long seed, int mostSteps, int mostParts) {
     var random = new SplittableRandom(seed);
     int steps = random.nextInt(1 + mostSteps / 3, mostSteps + 1);
     double timeStep = random.nextInt(2, 8) / (double) mostSteps;
@@ -61,6 +63,11 @@ final class Examples {
       builder.system(new Equipment("s" + k, price, 80 + 10 * random.nextInt(3), components));
     }
     return builder;
+  }
+
+  /** Returns a problem with too many priced components for a quick proof. */
+  public static PerformanceUpgrade hard() {
+    return paper(Generator.generate(9, 1).systems().get(1)).minPerformance(70).build();
   }
 
   private static Component vary(Component component, SplittableRandom random) {

@@ -18,6 +18,7 @@ import org.upkeep.upgrade.Component;
 import org.upkeep.upgrade.Equipment;
 import org.upkeep.upgrade.Replacement;
 import org.upkeep.upgrade.Rule;
+import org.upkeep.upgrade.internal.evaluation.Timeline;
 
 class InputTest {
   @Test
@@ -26,7 +27,7 @@ class InputTest {
         .hasMessage(
             "horizon is 10, which is no multiple of timeStep 0.3; use 9.9 or 10.2, or another step");
     assertThatThrownBy(() -> paper(LOW).timeStep(1e12).build()).hasMessageContaining("no multiple");
-    assertThat(Grid.of(10, 0.0833333333).last()).isEqualTo(120);
+    assertThat(Timeline.of(10, 0.0833333333).last()).isEqualTo(120);
   }
 
   @Test
