@@ -1,9 +1,8 @@
 package org.upkeep.linear;
 
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -27,12 +26,14 @@ public final class KeyedVariables<K> {
 
   private final ModelBuilder model;
   private final String name;
+  private final KeyIndex<K> index;
   private final Map<K, Variable> members;
 
-  KeyedVariables(ModelBuilder model, String name, Map<K, Variable> members) {
+  KeyedVariables(ModelBuilder model, String name, KeyIndex<K> index, int first) {
     this.model = model;
     this.name = name;
-    this.members = members;
+    this.index = index;
+    this.members = index.asMap(position -> new Variable(model.scope(), first + position));
   }
 
   /** Sets the bounds of all these variables, and returns them. */
@@ -50,8 +51,8 @@ public final class KeyedVariables<K> {
   }
 
   /** Returns the keys, in the order in which they were given. */
-  public Set<K> keys() {
-    return Collections.unmodifiableSet(members.keySet());
+  public List<K> keys() {
+    return index.keys();
   }
 
   /** Returns a key's variable, or throws {@link IllegalArgumentException} if it has none. */
@@ -70,6 +71,11 @@ public final class KeyedVariables<K> {
   public Expression orZero(K key) {
     Variable variable = members.get(key);
     return variable == null ? ZERO : variable;
+  }
+
+  Map<K, Double> values(Point point) {
+    double[] values = members.values().stream().mapToDouble(point::value).toArray();
+    return index.asMap(position -> values[position]);
   }
 
   /** Returns the sum of all these variables. */

@@ -1,11 +1,13 @@
 package org.upkeep.linear;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +21,30 @@ import org.jspecify.annotations.Nullable;
  * defines its own.
  */
 public final class Keys {
-  private static final ClassValue<List<Method>> ACCESSORS =
+  /** 2^32 over the golden ratio, whose multiples spread evenly. */
+  private static final int SPREAD = 0x9E3779B9;
+
+  /**
+   * A record's accessors, or none if they cannot be called.
+   *
+   * @param plainEquals whether equal keys have equal components: the compiler's own {@code equals}
+   *     is final, and a written one is not
+   */
+  private record Shape(List<Method> accessors, boolean plainEquals) {}
+
+  private static final ClassValue<Shape> SHAPES =
       new ClassValue<>() {
         @Override
-        protected List<Method> computeValue(Class<?> type) {
+        protected Shape computeValue(Class<?> type) {
           var accessors =
               Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
-          return accessors.stream().allMatch(Method::trySetAccessible) ? accessors : List.of();
+          boolean plainEquals =
+              Arrays.stream(type.getDeclaredMethods())
+                  .anyMatch(
+                      m -> m.getName().equals("equals") && Modifier.isFinal(m.getModifiers()));
+          return accessors.stream().allMatch(Method::trySetAccessible)
+              ? new Shape(accessors, plainEquals)
+              : new Shape(List.of(), false);
         }
       };
 
@@ -45,6 +64,28 @@ public final class Keys {
     return first.stream().flatMap(a -> second.stream().map(b -> key.apply(a, b))).toList();
   }
 
+  /** Returns a hash in which keys that differ in any component are far apart. */
+  static int hash(@Nullable Object key) {
+    int hash = 0;
+    if (key instanceof List<?> list) {
+      for (Object entry : list) {
+        hash = mix(hash + hash(entry)) + 1;
+      }
+    } else if (key instanceof Record && SHAPES.get(key.getClass()).plainEquals()) {
+      for (Method accessor : SHAPES.get(key.getClass()).accessors()) {
+        hash = mix(hash + hash(read(accessor, key))) + 1;
+      }
+    } else {
+      hash = Objects.hashCode(key);
+    }
+    return mix(hash);
+  }
+
+  private static int mix(int hash) {
+    int spread = hash * SPREAD;
+    return spread ^ (spread >>> Short.SIZE);
+  }
+
   static String name(String stem, Object key) {
     return stem + "(" + String.join(",", parts(key)) + ")";
   }
@@ -61,8 +102,11 @@ public final class Keys {
       list.forEach(entry -> addParts(entry, parts));
     } else if (key instanceof Record
         && text.startsWith(key.getClass().getSimpleName() + "[")
-        && !ACCESSORS.get(key.getClass()).isEmpty()) {
-      ACCESSORS.get(key.getClass()).forEach(accessor -> addParts(read(accessor, key), parts));
+        && !SHAPES.get(key.getClass()).accessors().isEmpty()) {
+      SHAPES
+          .get(key.getClass())
+          .accessors()
+          .forEach(accessor -> addParts(read(accessor, key), parts));
     } else {
       parts.add(text);
     }

@@ -1,10 +1,9 @@
 package org.upkeep.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -127,14 +126,13 @@ public final class ModelBuilder {
   /** Adds a row for each key, and returns the rows by key, for their duals. */
   public <K> Map<K, Row> require(
       String name, Collection<K> keys, Function<? super K, Constraint> constraint) {
-    return byKey(
-        name,
-        keys,
-        key -> {
-          Row row = require(name, NO_INDEX, constraint.apply(key));
-          rows.names.keyLast(key);
-          return row;
-        });
+    var index = new KeyIndex<>(name, keys);
+    var added = new ArrayList<Row>(keys.size());
+    for (K key : index.keys()) {
+      added.add(require(name, NO_INDEX, constraint.apply(key)));
+      rows.names.keyLast(key);
+    }
+    return index.asMap(added::get);
   }
 
   /** Adds the row {@code name(i)}. */
@@ -255,30 +253,15 @@ public final class ModelBuilder {
 
   private <K> KeyedVariables<K> keyed(
       String stem, Collection<K> keys, double upper, boolean integer) {
-    columns.reserve(keys.size());
-    return new KeyedVariables<>(
-        this,
-        stem,
-        byKey(
-            stem,
-            keys,
-            key -> {
-              Variable variable = single(stem, NO_INDEX, 0, upper, integer);
-              columns.names.keyLast(key);
-              return variable;
-            }));
-  }
-
-  private <K, V> Map<K, V> byKey(String stem, Collection<K> keys, Function<K, V> add) {
     requireOpen();
-    Map<K, V> added = new LinkedHashMap<>(keys.size() / 3 * 4 + 4); // A map grows at 3/4 full.
-    for (K key : keys) {
-      if (added.put(Objects.requireNonNull(key, "a key is null"), add.apply(key)) != null) {
-        throw new InvalidInputException(
-            Keys.name(stem, key) + " is listed twice; give each key once");
-      }
+    var index = new KeyIndex<>(stem, keys);
+    int first = columns.size();
+    columns.reserve(keys.size());
+    for (K key : index.keys()) {
+      columns.add(stem, NO_INDEX, 0, upper, integer);
+      columns.names.keyLast(key);
     }
-    return Collections.unmodifiableMap(added);
+    return new KeyedVariables<>(this, stem, index, first);
   }
 
   private Row close(String stem, int[] indices, double lower, double upper) {

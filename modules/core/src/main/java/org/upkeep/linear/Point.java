@@ -1,8 +1,6 @@
 package org.upkeep.linear;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -68,9 +66,7 @@ public final class Point {
 
   /** Returns the values of some variables by key, in the keys' order. */
   public <K> Map<K, Double> values(KeyedVariables<K> variables) {
-    Map<K, Double> byKey = new LinkedHashMap<>();
-    variables.keys().forEach(key -> byKey.put(key, value(variables.at(key))));
-    return Collections.unmodifiableMap(byKey);
+    return variables.values(this);
   }
 
   /** Returns the objective's value, with its constant. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.upkeep.InvalidInputException;
@@ -72,6 +73,30 @@ class KeyedVariablesTest {
     model.describe("cap", "the road from {0} to {1}{2}");
 
     assertThat(model.build().describeRow(0)).isEqualTo("the road from {1} to $0{2}");
+  }
+
+  @Test
+  void aRecordsOwnEqualityIsRespected() {
+    record Edge(int a, int b) {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Edge that && Set.of(a, b).equals(Set.of(that.a, that.b));
+      }
+
+      @Override
+      public int hashCode() {
+        return a + b;
+      }
+    }
+    var edges =
+        Keys.product(Keys.range(40), Keys.range(40), Edge::new).stream()
+            .filter(e -> e.a() < e.b())
+            .toList();
+    var use = model.binaries("use", edges);
+
+    for (int i = 0; i < edges.size(); i++) {
+      assertThat(use.at(new Edge(edges.get(i).b(), edges.get(i).a())).column()).isEqualTo(i);
+    }
   }
 
   @Test
