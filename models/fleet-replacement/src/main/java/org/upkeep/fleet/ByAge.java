@@ -24,6 +24,19 @@ public sealed interface ByAge {
   }
 
   /**
+   * The same at every age and in every period.
+   *
+   * @param value the number
+   */
+  @Inline
+  record Flat(double value) implements ByAge {
+    @Override
+    public double at(int period, int age) {
+      return value;
+    }
+  }
+
+  /**
    * The same in every period.
    *
    * @param values the numbers, from age 0

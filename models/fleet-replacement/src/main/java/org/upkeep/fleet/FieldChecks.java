@@ -105,8 +105,10 @@ final class FieldChecks {
       for (int t = 0; t < table.values().size(); t++) {
         ages(field + "[" + t + "]", table.values().get(t), extra);
       }
+    } else if (numbers instanceof ByAge.Constant list) {
+      ages(field, list.values(), extra);
     } else {
-      ages(field, ((ByAge.Constant) numbers).values(), extra);
+      amount(field, numbers.at(0, 0));
     }
   }
 

@@ -10,7 +10,7 @@ import org.upkeep.Formulation;
 import org.upkeep.Problem;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.fields.FromCsv;
+import org.upkeep.fields.FromTable;
 import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
 import org.upkeep.fleet.internal.formulation.Formulations;
 import org.upkeep.fleet.internal.report.EconomicLives;
@@ -43,19 +43,19 @@ public record FleetReplacement(
     @Doc("The number of periods to plan, or \"infinite\".") Horizon horizon,
     @Doc("What money one period later is worth: above 0, and at most 1.") double discountFactor,
     @Doc("The age at which an asset must be sold.") int maxAge,
-    @Doc("The assets owned at the start, or the path of a CSV with the columns age and count.")
-        @FromCsv
+    @Doc("The assets owned at the start, or an asset register in a CSV file or a workbook.")
+        @FromTable(ClusterTable.class)
         @Default("[]")
         List<Cluster> fleet,
     @Doc("The price of one new asset: a number, or a list by period.") ByPeriod purchasePrice,
     @Doc("Paid in any period with a purchase: a number, or a list by period.") @Default("0")
         ByPeriod fixedCharge,
     @Doc(
-            "The cost of operating one asset for a period: a list for ages 0 to maxAge - 1, or"
+            "The cost of operating one asset for a period: a number, a list for ages 0 to maxAge - 1, or"
                 + " such a list for each period. Negative is revenue.")
         ByAge operatingCost,
     @Doc(
-            "What one asset sells for: a list for ages 0 to maxAge, or such a list for each of the"
+            "What one asset sells for: a number, a list for ages 0 to maxAge, or such a list for each of the"
                 + " times 0 to horizon.")
         ByAge salvageValue,
     @Doc("Whether operating costs are paid at the period's end or its start.") @Default("end")

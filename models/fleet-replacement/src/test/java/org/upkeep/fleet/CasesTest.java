@@ -1,6 +1,8 @@
 package org.upkeep.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.fleet.internal.FleetFamily;
 import org.upkeep.io.InstanceFiles;
+import org.upkeep.io.internal.Inputs;
 import org.upkeep.testkit.KnownCase;
 
 /** Instances as files, with answers that were computed apart from this code. */
@@ -57,6 +60,52 @@ class CasesTest {
     assertThat(Upkeep.solve(problem).plan()).isEqualTo(Upkeep.solve(merged).plan());
     assertThat(problem.warnings()).singleElement().asString().contains("1 asset older than maxAge");
     assertThat(merged.warnings()).isEmpty();
+  }
+
+  private static final String VANS =
+      """
+      kind: fleet-replacement
+      horizon: 10
+      discountFactor: 0.95
+      maxAge: 8
+      purchasePrice: 42000
+      fixedCharge: 3000
+      operatingCost: [3000, 3400, 4000, 4900, 6100, 7600, 9500, 11800]
+      salvageValue: [36000, 30000, 25000, 20500, 16500, 13000, 10000, 7500, 5500]
+      fleet: {file: vans.csv, asOf: 2026-12-01, where: {Class: Van}}
+      """;
+
+  private Path vans(String instance) throws IOException {
+    Files.writeString(
+        folder.resolve("vans.csv"),
+        "Class,Model Year,Vehicles\nVan,2025,2\nVan,2023,1\nVan,2022,2\nBus,2020,1\nVan,2020,1\nVan,2019,2\n");
+    return Files.writeString(folder.resolve("vans.yaml"), instance);
+  }
+
+  @Test
+  void aRegisterMayCountVehiclesByModelYear() throws IOException {
+    assertThat(Upkeep.solve(InstanceFiles.read(vans(VANS))).outcome().objective().orElseThrow())
+        .isCloseTo(563925.54, within(0.01));
+  }
+
+  @Test
+  void oneSalvageValueStandsForAllAges() throws IOException {
+    var one = InstanceFiles.read(vans(VANS), "salvageValue=9");
+    var all = InstanceFiles.read(vans(VANS), "salvageValue=[9, 9, 9, 9, 9, 9, 9, 9, 9]");
+    assertThat(Upkeep.solve(one).outcome().objective())
+        .isEqualTo(Upkeep.solve(all).outcome().objective());
+  }
+
+  @Test
+  void aRateForAFactorAndThousandsInAListAreNamed() throws IOException {
+    assertThat(Inputs.read(vans(VANS), List.of()).warnings()).isEmpty();
+    assertThat(Inputs.read(vans(VANS.replace("0.95", "0.05")), List.of()).warnings())
+        .singleElement()
+        .asString()
+        .endsWith(
+            ":3: discountFactor is 0.05, which looks like a rate; for a rate of 5% a period, give the factor 0.952381");
+    assertThatThrownBy(() -> InstanceFiles.read(vans(VANS.replace("36000", "36,000"))))
+        .hasMessageContaining(":8: salvageValue has the entry 000; commas separate entries");
   }
 
   @Test

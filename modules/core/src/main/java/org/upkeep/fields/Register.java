@@ -127,7 +127,7 @@ public final class Register {
           "is %s, after the as-of date %s; leave out assets that are not yet in service"
               .formatted(start.toLocalDate(), asOf));
     }
-    rows.explain("an age is the " + unit + " from that date to " + asOf);
+    rows.explain("ages are in " + unit + ", from that date to " + asOf);
     return unit.between(start, asOf.atStartOfDay());
   }
 

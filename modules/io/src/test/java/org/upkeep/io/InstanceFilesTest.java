@@ -44,6 +44,25 @@ class InstanceFilesTest {
     return InstanceFiles.read(Files.writeString(folder.resolve(name), text), Shop.class, settings);
   }
 
+  @Test
+  void noBreakSpacesAreReadAsSpacesOnlyWhereTheyMustBe() throws IOException {
+    assertThat(read("a.yaml", YAML.replace(' ', '\u00A0'))).isEqualTo(SHOP);
+    assertThat(read("b.yaml", YAML.replace("price: 2", "price:\u00A02"))).isEqualTo(SHOP);
+    assertThat(read("c.yaml", YAML.replace("tea", "green\u00A0tea")).items().get(1).name())
+        .isEqualTo("green\u00A0tea");
+  }
+
+  @Test
+  void whatPastingLeavesIsNamed() throws IOException {
+    assertThatThrownBy(() -> read("a.yaml", "Here it is:\n```yaml\n" + YAML + "```\n"))
+        .hasMessageContaining("a.yaml:2: this is a Markdown code fence");
+    Files.writeString(folder.resolve("items.csv"), "```csv\nprice\n1\n```\n");
+    assertThatThrownBy(() -> read("b.yaml", "kind: shop\nitems: items.csv"))
+        .hasMessageContaining("items.csv:1: this is a Markdown code fence");
+    assertThatThrownBy(() -> read("c.yaml", YAML.replace("1200", "$1,200")))
+        .hasMessageEndingWith("write 1200, with no currency sign or thousands separator");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "UTF-8,false",

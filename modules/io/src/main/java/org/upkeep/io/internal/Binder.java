@@ -60,6 +60,9 @@ public final class Binder {
     } else if (node instanceof Node.Sequence list && shape instanceof Shape.ListOf listOf) {
       var items = new ArrayList<Object>(list.items().size());
       for (Node item : list.items()) {
+        if (listOf.item() == Shape.Simple.NUMBER && !items.isEmpty()) {
+          refuseThousands(item, path);
+        }
         items.add(bind(item, listOf.item(), path + "[" + items.size() + "]"));
       }
       return Collections.unmodifiableList(items);
@@ -73,6 +76,20 @@ public final class Binder {
       return struct(object, struct, path);
     }
     throw mismatch(node, shape, path);
+  }
+
+  /** In brackets, 36,000 is the two numbers 36 and 000. */
+  private void refuseThousands(Node item, String path) {
+    if (item instanceof Node.Scalar scalar
+        && scalar.text().length() == 3
+        && scalar.text().matches("0\\d\\d")) {
+      throw error(
+          item,
+          path
+              + " has the entry "
+              + scalar.text()
+              + "; commas separate entries, so write 36000 and not 36,000");
+    }
   }
 
   /** Judges by a list's first entry, so that a later fault is reported where it is. */

@@ -10,6 +10,7 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.internal.Installed;
 import org.upkeep.spi.Family;
+import org.upkeep.support.Numbers;
 
 /** An instance file, parsed but not yet a problem, so that settings can change it. Immutable. */
 public final class InstanceDocument {
@@ -19,6 +20,9 @@ public final class InstanceDocument {
   /** The fields that any instance may have. */
   static final List<String> ENVELOPE =
       List.of("$schema", "formatVersion", "kind", "name", "description");
+
+  /** A discount factor up to this is more likely an interest rate. */
+  private static final double HIGHEST_RATE = 0.3;
 
   private final Node.Mapping root;
   private final Origin origin;
@@ -107,6 +111,7 @@ public final class InstanceDocument {
     requireKnownVersion(root, reading);
     var binder = new Binder(reading);
     Problem<?> problem = binder.bind(root.without(ENVELOPE), family(reading).problemType(), "");
+    root.get("discountFactor").ifPresent(factor -> doubtRate(factor, reading));
     return new Input(
         problem,
         label("name", binder),
@@ -114,6 +119,27 @@ public final class InstanceDocument {
         reading.notes(),
         reading.warnings(),
         reading.files());
+  }
+
+  /**
+   * A rate of 5% given as the factor is valid, and makes all but the first period count for little.
+   */
+  private static void doubtRate(Node factor, Origin reading) {
+    List<Node> values = factor instanceof Node.Sequence list ? list.items() : List.of(factor);
+    for (Node node : values) {
+      double value =
+          node instanceof Node.Scalar scalar && Decimals.isPlain(scalar.text())
+              ? Double.parseDouble(scalar.text())
+              : 1;
+      if (value > 0 && value <= HIGHEST_RATE) {
+        reading.warn(
+            node.line(),
+            "discountFactor is %s, which looks like a rate; for a rate of %s a period, give the factor %s"
+                .formatted(
+                    Numbers.brief(value), Numbers.percent(value), Numbers.brief(1 / (1 + value))));
+        return;
+      }
+    }
   }
 
   private Optional<String> label(String field, Binder binder) {

@@ -14,7 +14,10 @@ public final class Trees {
     String text = TextFile.read(file, origin);
     boolean json =
         hasEnding(file, ".json") || (!isYaml(file) && text.stripLeading().startsWith("{"));
-    return json ? JsonTree.parse(text, origin) : YamlTree.parse(text, origin, true);
+    return PastedText.parse(
+        text,
+        origin,
+        each -> json ? JsonTree.parse(each, origin) : YamlTree.parse(each, origin, true));
   }
 
   /** Parses JSON text. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Column;
 import org.upkeep.io.internal.Decimals;
+import org.upkeep.io.internal.PastedText;
 import org.upkeep.io.internal.table.Sheet.Line;
 import org.upkeep.support.Suggestions;
 
@@ -50,6 +51,7 @@ final class Header {
   static @Nullable Candidate find(Sheet sheet, List<Column> columns, TableSource source) {
     Candidate best = null;
     for (Line line : top(sheet)) {
+      PastedText.refuseFence(line.cell(0), line.number(), sheet.origin());
       var header = new Header(sheet, line);
       List<Column> named = columns.stream().filter(each -> header.names(each, source)).toList();
       // In a row of data, a cell such as "failed" is a value.
