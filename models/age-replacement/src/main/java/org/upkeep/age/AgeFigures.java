@@ -16,6 +16,10 @@ import org.upkeep.lifetime.Lifetime;
  * @param opportunityAgeRange the same for the opportunity age, or null if it is fixed or moot
  * @param reasonForNever why no replacement age pays, when the policy and the best one have none
  * @param fittedLifetime the lifetime, if it was fitted to failure records
+ * @param repairAgeRange the repair ages that cost within 1% of the best, or null if there is no
+ *     choice
+ * @param replaceOnlyCost with a choice of repair age, the least cost of replacing every failure
+ * @param repairOnlyCost the same for repairing every failure
  */
 public record AgeFigures(
     ByCause costByCause,
@@ -26,7 +30,36 @@ public record AgeFigures(
     @Nullable Range replacementAgeRange,
     @Nullable Range opportunityAgeRange,
     @Nullable String reasonForNever,
-    @Nullable Lifetime fittedLifetime) {
+    @Nullable Lifetime fittedLifetime,
+    @Nullable Range repairAgeRange,
+    @Nullable Double replaceOnlyCost,
+    @Nullable Double repairOnlyCost) {
+
+  /** Makes the figures of a problem with no repair age and no forecast. */
+  public AgeFigures(
+      ByCause costByCause,
+      @Nullable Double runToFailureCost,
+      @Nullable Double saving,
+      @Nullable Double meanCycleLength,
+      @Nullable ByCause eventsPerCycle,
+      @Nullable Range replacementAgeRange,
+      @Nullable Range opportunityAgeRange,
+      @Nullable String reasonForNever,
+      @Nullable Lifetime fittedLifetime) {
+    this(
+        costByCause,
+        runToFailureCost,
+        saving,
+        meanCycleLength,
+        eventsPerCycle,
+        replacementAgeRange,
+        opportunityAgeRange,
+        reasonForNever,
+        fittedLifetime,
+        null,
+        null,
+        null);
+  }
 
   /**
    * An amount for each kind of event.
@@ -34,11 +67,19 @@ public record AgeFigures(
    * @param failure for failures
    * @param opportunity for replacements at an opportunity
    * @param planned for replacements at the replacement age
+   * @param repair under repair-then-replace, for the failures that are repaired, which {@code
+   *     failure} then leaves out; else null
    */
-  public record ByCause(double failure, double opportunity, double planned) {
+  public record ByCause(
+      double failure, double opportunity, double planned, @Nullable Double repair) {
+    /** Makes the amounts of a problem with no repair age. */
+    public ByCause(double failure, double opportunity, double planned) {
+      this(failure, opportunity, planned, null);
+    }
+
     /** Returns the sum. */
     public double total() {
-      return failure + opportunity + planned;
+      return failure + opportunity + planned + (repair == null ? 0 : repair);
     }
   }
 

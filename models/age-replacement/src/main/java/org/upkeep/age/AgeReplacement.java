@@ -2,31 +2,25 @@ package org.upkeep.age;
 
 import static org.upkeep.support.Require.given;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.Accuracy;
 import org.upkeep.Evaluation;
 import org.upkeep.Formulation;
 import org.upkeep.Problem;
-import org.upkeep.age.internal.AgeGrid;
-import org.upkeep.age.internal.Assessment;
-import org.upkeep.age.internal.PlanReport;
-import org.upkeep.age.internal.PolicyEvaluation;
-import org.upkeep.age.internal.Soundness;
-import org.upkeep.age.internal.Terms;
-import org.upkeep.age.internal.ThresholdSearch;
-import org.upkeep.dp.DecisionProcess;
+import org.upkeep.age.internal.Validation;
+import org.upkeep.age.internal.evaluation.PlanEvaluation;
+import org.upkeep.age.internal.formulation.Formulations;
+import org.upkeep.age.internal.formulation.Terms;
+import org.upkeep.age.internal.report.PlanFigures;
+import org.upkeep.age.internal.report.PlanReport;
+import org.upkeep.age.internal.report.PlanSummary;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.linear.LinearModel;
-import org.upkeep.spi.Encoding;
-import org.upkeep.spi.Search;
 import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * A unit is replaced at a set age, and from an earlier age also at random opportunities. The two
@@ -47,6 +41,8 @@ import org.upkeep.view.Analysis;
  * @param replacementAge the age at which the unit is replaced in any case, or null to optimise it
  * @param discountRate a cost at time t counts e^(−rate · t)
  * @param onFailure what is done with a unit that fails
+ * @param repairCost under repair-then-replace, the cost of a repair; else null
+ * @param repairAge the age before which a failure is then repaired, or null to optimise it
  */
 public record AgeReplacement(
     @Doc("The distribution of the age at which a new unit fails.") Lifetime lifetime,
@@ -58,12 +54,14 @@ public record AgeReplacement(
     @Doc("The age at which the unit is replaced in any case, or never. Left out: optimised.")
         @Nullable Age replacementAge,
     @Doc("The continuous discount rate, for each unit of time.") @Default("0") double discountRate,
-    @Doc("Whether a failed unit is replaced, or repaired to carry on at the same age.")
+    @Doc(
+            "Whether a failed unit is replaced, repaired to carry on at the same age, or repaired while young.")
         @Default("replace")
-        OnFailure onFailure)
+        OnFailure onFailure,
+    @Doc("Under repair-then-replace, the cost of a repair.") @Nullable Double repairCost,
+    @Doc("The age before which a failure is then repaired, or never. Left out: optimised.")
+        @Nullable Age repairAge)
     implements Problem<AgePolicy> {
-
-  private static final int GRID_STEPS = 160;
 
   /** Checks each field, and that there is a best policy with a finite cost. */
   public AgeReplacement {
@@ -72,7 +70,7 @@ public record AgeReplacement(
     Require.nonNegative("failureCost", failureCost);
     Require.nonNegative("plannedCost", plannedCost);
     Require.nonNegative("discountRate", discountRate);
-    Soundness.require(
+    Validation.require(
         new Terms(
             lifetime,
             failureCost,
@@ -81,7 +79,32 @@ public record AgeReplacement(
             opportunityAge,
             replacementAge,
             discountRate,
-            onFailure));
+            onFailure,
+            repairCost,
+            repairAge));
+  }
+
+  /** Makes a problem with no repair age and no forecast. */
+  public AgeReplacement(
+      Lifetime lifetime,
+      double failureCost,
+      double plannedCost,
+      @Nullable Opportunities opportunities,
+      @Nullable Age opportunityAge,
+      @Nullable Age replacementAge,
+      double discountRate,
+      OnFailure onFailure) {
+    this(
+        lifetime,
+        failureCost,
+        plannedCost,
+        opportunities,
+        opportunityAge,
+        replacementAge,
+        discountRate,
+        onFailure,
+        null,
+        null);
   }
 
   /** Starts a problem, which needs a lifetime and its two costs. */
@@ -96,15 +119,7 @@ public record AgeReplacement(
 
   @Override
   public List<Formulation<AgePolicy>> formulations() {
-    Terms terms = Terms.of(this);
-    var all = new ArrayList<Formulation<AgePolicy>>();
-    all.add(
-        Formulation.exact(
-            "continuous",
-            Search.class,
-            () -> new Encoding<>(new ThresholdSearch(terms), terms::policy)));
-    all.addAll(grid(GRID_STEPS));
-    return List.copyOf(all);
+    return new Formulations(this).list();
   }
 
   /**
@@ -116,32 +131,32 @@ public record AgeReplacement(
    */
   public List<Formulation<AgePolicy>> grid(int steps) {
     Require.that("steps", steps, steps >= 1 && steps <= 100_000, "from 1 to 100000");
-    Supplier<AgeGrid> grid = () -> new AgeGrid(Terms.of(this), steps);
-    return List.of(
-        Formulation.of(
-            "grid", Accuracy.APPROXIMATE, DecisionProcess.class, () -> grid.get().process()),
-        Formulation.of(
-            "grid", Accuracy.APPROXIMATE, LinearModel.class, () -> grid.get().program()));
+    return new Formulations(this).grid(steps);
   }
 
   @Override
   public Evaluation evaluate(AgePolicy plan) {
-    return new PolicyEvaluation(this).evaluate(plan);
+    return new PlanEvaluation(this).evaluate(plan);
   }
 
   /** Returns what follows from a policy that breaks no rule. */
   public AgeFigures figures(AgePolicy plan) {
-    return new Assessment(Terms.of(this), plan).figures();
+    return new PlanFigures(this, plan).figures();
   }
 
   @Override
   public Analysis analyse(AgePolicy plan) {
-    return new PlanReport(new Assessment(Terms.of(this), plan)).analysis();
+    return new PlanReport(this, plan).analysis();
   }
 
   @Override
   public String decision(AgePolicy plan) {
-    return PlanReport.decision(Terms.of(this), plan);
+    return PlanSummary.decision(this, plan);
+  }
+
+  @Override
+  public Summary summary(AgePolicy plan) {
+    return PlanSummary.of(this, plan);
   }
 
   @Override
@@ -156,7 +171,7 @@ public record AgeReplacement(
 
   @Override
   public List<String> warnings() {
-    return Soundness.warnings(Terms.of(this));
+    return Validation.warnings(Terms.of(this));
   }
 
   /** Collects the fields by name. */
@@ -169,6 +184,8 @@ public record AgeReplacement(
     private @Nullable Age replacementAge;
     private double discountRate;
     private OnFailure onFailure = OnFailure.REPLACE;
+    private @Nullable Double repairCost;
+    private @Nullable Age repairAge;
 
     private Builder() {}
 
@@ -181,6 +198,8 @@ public record AgeReplacement(
       replacementAge = unit.replacementAge;
       discountRate = unit.discountRate;
       onFailure = unit.onFailure;
+      repairCost = unit.repairCost;
+      repairAge = unit.repairAge;
     }
 
     /** Sets the distribution of the age at which a new unit fails. */
@@ -231,6 +250,18 @@ public record AgeReplacement(
       return this;
     }
 
+    /** Sets the cost of a repair, which only {@link OnFailure#REPAIR_THEN_REPLACE} takes. */
+    public Builder repairCost(@Nullable Double cost) {
+      repairCost = cost;
+      return this;
+    }
+
+    /** Fixes the age before which a failure is repaired; null leaves it to be optimised. */
+    public Builder repairAge(@Nullable Age age) {
+      repairAge = age;
+      return this;
+    }
+
     /** Returns the problem, or throws {@link org.upkeep.InvalidInputException}. */
     public AgeReplacement build() {
       return new AgeReplacement(
@@ -241,7 +272,9 @@ public record AgeReplacement(
           opportunityAge,
           replacementAge,
           discountRate,
-          onFailure);
+          onFailure,
+          repairCost,
+          repairAge);
     }
   }
 }

@@ -5,5 +5,7 @@ public enum OnFailure {
   /** A new unit takes its place. */
   REPLACE,
   /** It is repaired, and carries on at the same age. */
-  MINIMAL_REPAIR
+  MINIMAL_REPAIR,
+  /** It is repaired before the repair age, and replaced from then on. */
+  REPAIR_THEN_REPLACE
 }

@@ -46,4 +46,19 @@ final class Problems {
     }
     return problem.build();
   }
+
+  /** Returns a problem whose failures are repaired while the unit is young. */
+  static AgeReplacement repairedWhileYoung(long seed) {
+    var random = new SplittableRandom(~seed);
+    AgeReplacement pure = random(seed, 1);
+    var problem =
+        pure.toBuilder()
+            .onFailure(OnFailure.REPAIR_THEN_REPLACE)
+            .repairCost(Math.abs(pure.failureCost() - random.nextDouble(0, 1.2)));
+    if (random.nextInt(4) == 0) {
+      double end = pure.replacementAge() == null ? 2 : Math.min(2, pure.replacementAge().value());
+      problem.repairAge(Age.of(end * random.nextDouble()));
+    }
+    return problem.build();
+  }
 }

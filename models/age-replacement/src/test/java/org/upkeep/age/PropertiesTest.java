@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.upkeep.Proof;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
@@ -19,17 +22,53 @@ import org.upkeep.lifetime.Lifetime;
 class PropertiesTest {
   @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
   void finerGridsApproachTheOptimumFromAbove(@ForAll long seed) {
-    AgeReplacement problem = Problems.random(seed, 1);
+    assertThatGridsApproach(Problems.random(seed, 1));
+  }
+
+  @Property(tries = 30, seed = "5", shrinking = ShrinkingMode.OFF)
+  void withARepairAgeTooFinerGridsApproachTheOptimumFromAbove(@ForAll long seed) {
+    assertThatGridsApproach(Problems.repairedWhileYoung(seed));
+  }
+
+  @Property(tries = 25, seed = "6", shrinking = ShrinkingMode.OFF)
+  void repairingWhileYoungIsNoWorseThanEitherPurePolicy(@ForAll long seed) {
+    AgeReplacement problem = Problems.repairedWhileYoung(seed).toBuilder().repairAge(null).build();
     Solution<AgePolicy> best = Upkeep.solve(problem);
-    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    AgeFigures figures = problem.figures(best.planOrThrow());
+
+    assertThat(figures.costByCause().total()).isCloseTo(best.objective(), withinPercentage(1e-8));
+    assertThat(
+            Stream.of(figures.replaceOnlyCost(), figures.repairOnlyCost()).filter(Objects::nonNull))
+        .isNotEmpty()
+        .allMatch(pure -> best.objective() <= pure * (1 + 2e-9));
+  }
+
+  @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
+  void theProofIsNumericWhenOnlyTheReplacementAgeIsFree(@ForAll long seed) {
+    AgeReplacement problem =
+        seed % 3 == 0 ? Problems.repairedWhileYoung(seed) : Problems.random(seed, 1);
+    boolean more =
+        (problem.opportunities() != null && problem.opportunityAge() == null)
+            || (problem.repairCost() != null && problem.repairAge() == null);
+
+    assertThat(Upkeep.solve(problem).outcome().proof())
+        .as("%s", problem)
+        .isEqualTo(more ? Proof.SOLVER : Proof.NUMERIC);
+  }
+
+  private static void assertThatGridsApproach(AgeReplacement problem) {
+    Solution<AgePolicy> best = Upkeep.solve(problem);
+    assertThat(best.status()).as("%s for %s", best, problem).isEqualTo(Status.OPTIMAL);
     double last = Double.MAX_VALUE / 2;
     for (int steps : new int[] {8, 32, 256}) {
       double cost =
           Upkeep.of(problem).formulations(problem.grid(steps)).solvers("dp").solve().objective();
-      assertThat(cost).isBetween(best.objective() * (1 - 2e-9), last * (1 + 1e-7));
+      assertThat(cost)
+          .as("%s", problem)
+          .isBetween(best.objective() * (1 - 2e-9), last * (1 + 1e-7));
       last = cost;
     }
-    assertThat(last).isCloseTo(best.objective(), withinPercentage(0.1));
+    assertThat(last).as("%s", problem).isCloseTo(best.objective(), withinPercentage(0.1));
   }
 
   @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -1,10 +1,7 @@
 package org.upkeep.lease;
 
-import static org.upkeep.support.Numbers.brief;
-import static org.upkeep.support.Numbers.exact;
 import static org.upkeep.support.Require.given;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
@@ -12,14 +9,16 @@ import org.upkeep.Formulation;
 import org.upkeep.Problem;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
-import org.upkeep.lease.internal.Appraisal;
-import org.upkeep.lease.internal.Formulations;
-import org.upkeep.lease.internal.PlanEvaluation;
-import org.upkeep.lease.internal.PlanReport;
+import org.upkeep.lease.internal.Validation;
+import org.upkeep.lease.internal.evaluation.PlanEvaluation;
+import org.upkeep.lease.internal.formulation.Formulations;
+import org.upkeep.lease.internal.report.PlanFigures;
+import org.upkeep.lease.internal.report.PlanReport;
+import org.upkeep.lease.internal.report.PlanSummary;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * Equipment on lease: how far to upgrade it first, and when to maintain it and by how much, at the
@@ -49,6 +48,8 @@ import org.upkeep.view.Analysis;
  * @param maintenance what a visit costs, or null for no maintenance
  * @param upgrade what an upgrade costs, or null for none
  * @param timeStep visits are only at multiples of this; null for any time
+ * @param failureAllowance the failures on which no {@code failurePenalty} is paid
+ * @param rule the kind of schedule to keep to, or null for the optimum
  */
 public record Lease(
     @Doc("How long the lease runs.") double leaseLength,
@@ -59,7 +60,10 @@ public record Lease(
     @Doc("The penalty for slow repairs.") @Nullable LateRepair lateRepair,
     @Doc("What a visit costs. Left out: no maintenance.") @Nullable Maintenance maintenance,
     @Doc("What an upgrade costs. Left out: no upgrade.") @Nullable Upgrade upgrade,
-    @Doc("Visits are only at multiples of this. Left out: at any time.") @Nullable Double timeStep)
+    @Doc("Visits are only at multiples of this. Left out: at any time.") @Nullable Double timeStep,
+    @Doc("failurePenalty is paid only on the failures beyond this many.") @Default("0")
+        int failureAllowance,
+    @Doc("A simple kind of schedule, in place of the optimum.") @Nullable Rule rule)
     implements Problem<LeasePlan> {
 
   /**
@@ -102,34 +106,41 @@ public record Lease(
   }
 
   /**
-   * What it costs to take x off the age A: costScale · x / (1 − e^(−costRate · (A − x))).
+   * What it costs to take x off the age A: costScale · x / (1 − e^(−costRate · (A − x))). At most
+   * one of the last three fields is given; with none, any x below the age is allowed.
    *
    * @param costScale the cost of a unit of age, for equipment that stays old
    * @param costRate the lower it is, the dearer it is to come close to new
-   * @param levels the allowed x, besides 0; null for any x below the age
+   * @param levels the allowed x, besides 0
+   * @param amount the one x, which is then no choice
+   * @param fractions the allowed x as fractions of the age, besides 0
    */
   public record Upgrade(
       @Doc("Taking x off the age A costs costScale * x / (1 - exp(-costRate * (A - x))).")
           double costScale,
       @Doc("The lower it is, the dearer it is to come close to new.") double costRate,
       @Doc("The allowed amounts to take off the age, besides 0. Left out: any.")
-          @Nullable List<Double> levels) {
+          @Nullable List<Double> levels,
+      @Doc("Fixes the amount taken off the age, in place of levels.") @Nullable Double amount,
+      @Doc("The levels as fractions of the age, in place of levels.")
+          @Nullable List<Double> fractions) {
     /** Refuses negative figures, and a free upgrade with no highest level. */
     public Upgrade {
+      levels = levels == null ? null : List.copyOf(levels);
+      fractions = fractions == null ? null : List.copyOf(fractions);
       Require.nonNegative("costScale", costScale);
       Require.positive("costRate", costRate);
-      if (levels == null) {
-        Require.that(
-            "costScale",
-            costScale,
-            costScale > 0,
-            "above 0 when there are no levels: a free upgrade has no best size below the age");
-      } else {
-        levels = List.copyOf(levels);
-        for (int i = 0; i < levels.size(); i++) {
-          Require.nonNegative("levels[" + i + "]", levels.get(i));
-        }
-      }
+      Validation.requireSizes(costScale, levels, amount, fractions);
+    }
+
+    /** Makes an upgrade by one of the levels, or by any amount if they are null. */
+    public Upgrade(double costScale, double costRate, @Nullable List<Double> levels) {
+      this(costScale, costRate, levels, null, null);
+    }
+
+    /** Returns this upgrade, fixed at an amount. */
+    public Upgrade fixedAt(double size) {
+      return new Upgrade(costScale, costRate, null, size, null);
     }
   }
 
@@ -141,36 +152,46 @@ public record Lease(
         "age", age, age <= 1e9 * leaseLength, "at most 1e9 times leaseLength; check their units");
     Require.nonNegative("repairCost", repairCost);
     Require.nonNegative("failurePenalty", failurePenalty);
+    Require.that(
+        "failureAllowance",
+        failureAllowance,
+        failureAllowance >= 0 && failureAllowance <= 1_000_000,
+        "from 0 to 1000000");
     if (timeStep != null) {
       Require.positive("timeStep", timeStep);
     }
-    double perFailure =
-        repairCost
-            + failurePenalty
-            + (lateRepair == null
-                ? 0
-                : lateRepair.penaltyRate()
-                    * lateRepair.repairTime().expectedExcess(lateRepair.limit()));
-    double end = age + leaseLength;
-    if (!(Math.max(1, perFailure) * (failures.cumulativeHazard(end) + end * failures.hazard(end))
-        < 1e150)) {
-      throw Require.invalid(
-          "failures",
-          "gives a cost too large to compute by the age "
-              + brief(end)
-              + "; check that it has the unit of time of leaseLength and age");
+    double perFailure = Validation.dearestFailure(repairCost, failurePenalty, lateRepair);
+    Validation.requireComputable(failures, perFailure, age + leaseLength);
+    double youngest = Validation.youngest(age, upgrade);
+    if (maintenance != null && timeStep == null) {
+      Validation.requireFinitelyManyVisits(
+          maintenance, failures, perFailure, youngest, leaseLength);
     }
-    double youngest = youngest(age, upgrade);
-    if (maintenance != null
-        && maintenance.fixedCost() == 0
-        && timeStep == null
-        && perFailure * leaseLength > maintenance.costPerReduction()
-        && failures.hazardPeak() > youngest
-        && failures.hazard(youngest + leaseLength) > failures.hazard(youngest)) {
-      throw Require.invalid(
-          "maintenance.fixedCost",
-          "is 0, so one more visit always pays and there is no finite optimum; give a fixed cost above 0, or a timeStep");
-    }
+  }
+
+  /** Makes a lease with no allowance and no rule. */
+  public Lease(
+      double leaseLength,
+      double age,
+      Lifetime failures,
+      double repairCost,
+      double failurePenalty,
+      @Nullable LateRepair lateRepair,
+      @Nullable Maintenance maintenance,
+      @Nullable Upgrade upgrade,
+      @Nullable Double timeStep) {
+    this(
+        leaseLength,
+        age,
+        failures,
+        repairCost,
+        failurePenalty,
+        lateRepair,
+        maintenance,
+        upgrade,
+        timeStep,
+        0,
+        null);
   }
 
   /** Starts a lease, which needs a length, a distribution of failures and a repair cost. */
@@ -185,7 +206,7 @@ public record Lease(
 
   /** Returns what follows from a plan that breaks no rule, and how it compares with others. */
   public LeaseFigures figures(LeasePlan plan) {
-    return new Appraisal(this, plan).figures();
+    return new PlanFigures(this, plan).figures();
   }
 
   @Override
@@ -203,17 +224,14 @@ public record Lease(
     return new PlanReport(this, plan).analysis();
   }
 
-  /** Gives the upgrade's size only where it is one of a few levels, and so a choice of its own. */
   @Override
   public String decision(LeasePlan plan) {
-    String visits =
-        plan.visits().isEmpty() ? "no visits" : Numbers.count(plan.visits().size(), "visit");
-    if (upgrade == null || plan.upgrade() == 0) {
-      return visits;
-    }
-    return (upgrade.levels() == null ? "an upgrade" : "upgrade by " + brief(plan.upgrade()))
-        + ", "
-        + visits;
+    return PlanSummary.decision(this, plan);
+  }
+
+  @Override
+  public Summary summary(LeasePlan plan) {
+    return PlanSummary.of(this, plan);
   }
 
   @Override
@@ -228,36 +246,7 @@ public record Lease(
 
   @Override
   public List<String> warnings() {
-    var warnings = new ArrayList<String>();
-    if (upgrade != null && age == 0) {
-      warnings.add("upgrade has no effect, since the equipment is new; give its age");
-    }
-    if (timeStep != null && maintenance == null) {
-      warnings.add("timeStep has no effect, since there is no maintenance");
-    } else if (timeStep != null && timeStep >= leaseLength) {
-      warnings.add("timeStep leaves no time for a visit within leaseLength");
-    }
-    return List.copyOf(warnings);
-  }
-
-  /** Returns the least age that an upgrade can give, having checked its levels. */
-  private static double youngest(double age, @Nullable Upgrade upgrade) {
-    if (upgrade == null) {
-      return age;
-    }
-    List<Double> levels = upgrade.levels();
-    if (levels == null) {
-      return 0;
-    }
-    for (int i = 0; i < levels.size(); i++) {
-      double level = levels.get(i);
-      Require.that(
-          "upgrade.levels[" + i + "]",
-          level,
-          level == 0 || level < age,
-          "below the age, " + exact(age));
-    }
-    return age - levels.stream().reduce(0.0, Math::max);
+    return Validation.warnings(this);
   }
 
   /** Gathers a lease's fields; each method sets the field of the same name. */
@@ -271,6 +260,8 @@ public record Lease(
     private @Nullable Maintenance maintenance;
     private @Nullable Upgrade upgrade;
     private @Nullable Double timeStep;
+    private int failureAllowance;
+    private @Nullable Rule rule;
 
     private Builder() {}
 
@@ -284,6 +275,8 @@ public record Lease(
       maintenance = lease.maintenance;
       upgrade = lease.upgrade;
       timeStep = lease.timeStep;
+      failureAllowance = lease.failureAllowance;
+      rule = lease.rule;
     }
 
     public Builder leaseLength(double leaseLength) {
@@ -321,6 +314,18 @@ public record Lease(
       return this;
     }
 
+    /** Sets what a visit costs; null for no maintenance. */
+    public Builder maintenance(@Nullable Maintenance maintenance) {
+      this.maintenance = maintenance;
+      return this;
+    }
+
+    /** Sets the upgrade in full; null for none. */
+    public Builder upgrade(@Nullable Upgrade upgrade) {
+      this.upgrade = upgrade;
+      return this;
+    }
+
     /** Allows an upgrade of any size below the age. */
     public Builder upgrade(double costScale, double costRate) {
       this.upgrade = new Upgrade(costScale, costRate, null);
@@ -338,6 +343,17 @@ public record Lease(
       return this;
     }
 
+    public Builder failureAllowance(int failureAllowance) {
+      this.failureAllowance = failureAllowance;
+      return this;
+    }
+
+    /** Sets the kind of schedule to keep to; null for the optimum. */
+    public Builder rule(@Nullable Rule rule) {
+      this.rule = rule;
+      return this;
+    }
+
     /** Returns the lease, or throws {@link org.upkeep.InvalidInputException}. */
     public Lease build() {
       return new Lease(
@@ -349,7 +365,9 @@ public record Lease(
           lateRepair,
           maintenance,
           upgrade,
-          timeStep);
+          timeStep,
+          failureAllowance,
+          rule);
     }
   }
 }

@@ -18,6 +18,10 @@ import org.upkeep.fields.Doc;
  * @param options repairs only, and what else the lease allows; the last of them is the plan itself
  * @param evenlySpaced the best schedule of visits at one interval, with the plan's upgrade; null if
  *     no such visit pays, or the best plan has more than 5,000 visits
+ * @param costByUpgrade the least cost with other upgrades; null if there is no choice of them
+ * @param penalisedFailures the failures expected beyond the allowance; null if there is none
+ * @param optimalCost under a rule, the cost of the best plan of any kind; else null
+ * @param gapToOptimum the fraction by which the plan costs more than that
  */
 public record LeaseFigures(
     @Doc("The number of visits.") int visitCount,
@@ -31,7 +35,38 @@ public record LeaseFigures(
     @Doc("Repairs only, and what else the lease allows. The last is the plan itself.")
         List<Option> options,
     @Doc("The best schedule of visits at one interval, with the plan's upgrade.")
-        @Nullable EvenSchedule evenlySpaced) {
+        @Nullable EvenSchedule evenlySpaced,
+    @Doc("The least cost with other upgrades.") @Nullable List<CostWithUpgrade> costByUpgrade,
+    @Doc("The failures expected beyond the allowance.") @Nullable Double penalisedFailures,
+    @Doc("Under a rule, the cost of the best plan of any kind.") @Nullable Double optimalCost,
+    @Doc("The fraction by which the plan costs more than that.") @Nullable Double gapToOptimum) {
+
+  /** Makes the figures of a lease with no allowance and no rule, without the cost by upgrade. */
+  public LeaseFigures(
+      int visitCount,
+      double expectedFailures,
+      double failuresWithoutMaintenance,
+      double costPerFailure,
+      Costs costs,
+      List<Interval> intervals,
+      List<CostWithVisits> costByVisits,
+      List<Option> options,
+      @Nullable EvenSchedule evenlySpaced) {
+    this(
+        visitCount,
+        expectedFailures,
+        failuresWithoutMaintenance,
+        costPerFailure,
+        costs,
+        intervals,
+        costByVisits,
+        options,
+        evenlySpaced,
+        null,
+        null,
+        null,
+        null);
+  }
 
   /**
    * The expected cost by cause.
@@ -79,6 +114,18 @@ public record LeaseFigures(
   public record CostWithVisits(
       @Doc("The number of visits.") int visits,
       @Doc("The lease's expected cost when they are best placed.") double cost) {}
+
+  /**
+   * The least cost with a given upgrade.
+   *
+   * @param upgrade the amount taken off the age
+   * @param visits the best number of visits with it
+   * @param cost the lease's expected cost
+   */
+  public record CostWithUpgrade(
+      @Doc("The amount taken off the age.") double upgrade,
+      @Doc("The best number of visits with it.") int visits,
+      @Doc("The lease's expected cost.") double cost) {}
 
   /** What a lessor may do besides repairing. */
   public enum Scope {

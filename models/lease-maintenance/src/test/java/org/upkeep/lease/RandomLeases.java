@@ -41,16 +41,8 @@ final class RandomLeases {
       var listed = IntStream.range(0, levels).mapToObj(k -> lease.age() * k / levels).toList();
       upgrade = new Lease.Upgrade(upgrade.costScale(), upgrade.costRate(), listed);
     }
-    return new Lease(
-        lease.leaseLength(),
-        lease.age(),
-        lease.failures(),
-        lease.repairCost(),
-        lease.failurePenalty(),
-        lease.lateRepair(),
-        lease.maintenance(),
-        upgrade,
-        steps == null ? null : lease.leaseLength() / steps);
+    var builder = lease.toBuilder().upgrade(upgrade);
+    return (steps == null ? builder : builder.timeStep(lease.leaseLength() / steps)).build();
   }
 
   private Lifetime lifetime() {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
+import org.upkeep.Proof;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
@@ -40,6 +41,7 @@ class SearchTest {
   void onAGridEveryFormulationHasTheSameOptimum(@ForAll long seed) {
     Lease lease = onGrid(new RandomLeases(seed).next(), 20, 4);
     double searched = optimum(lease, "search");
+    assertThat(Upkeep.solve(lease, "search").outcome().proof()).isEqualTo(Proof.NUMERIC);
     for (String solver : List.of("dp", "glop", "scip")) {
       assertThat(optimum(lease, solver)).as(solver).isCloseTo(searched, withinPercentage(1e-5));
     }

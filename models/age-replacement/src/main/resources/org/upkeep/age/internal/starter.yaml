@@ -24,3 +24,5 @@ opportunities:
 
 # discountRate: 0.005     # continuous, a month
 # onFailure: minimal-repair   # pay failureCost, and carry on at the same age
+# onFailure: repair-then-replace   # repair at repairCost before repairAge, and replace after it
+# repairCost: 3000

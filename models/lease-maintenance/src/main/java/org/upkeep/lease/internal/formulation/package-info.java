@@ -1,0 +1,5 @@
+/** The problem as the solvers take it, and the searches. Not API. */
+@NullMarked
+package org.upkeep.lease.internal.formulation;
+
+import org.jspecify.annotations.NullMarked;
