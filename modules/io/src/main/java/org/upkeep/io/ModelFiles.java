@@ -1,20 +1,16 @@
 package org.upkeep.io;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.internal.LinearProblem;
-import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.model.Export;
 import org.upkeep.io.internal.model.LpReader;
 import org.upkeep.io.internal.model.LpWriter;
+import org.upkeep.io.internal.model.ModelBytes;
 import org.upkeep.io.internal.model.MpsReader;
 import org.upkeep.io.internal.model.MpsWriter;
 import org.upkeep.io.internal.model.SolReader;
@@ -97,15 +93,13 @@ public final class ModelFiles {
   private static List<String> write(LinearModel model, Path file, boolean portable) {
     Matcher ending = ending(file);
     var export = portable ? Export.portable(model) : new Export(model);
-    AtomicFile.write(
+    ModelBytes.write(
         file,
-        stream -> {
-          try (OutputStream out = ending.group(2) != null ? new QuickGzip(stream) : stream) {
-            if (ending.group(1) != null) {
-              MpsWriter.write(export, portable, out);
-            } else {
-              LpWriter.write(export, out);
-            }
+        out -> {
+          if (ending.group(1) != null) {
+            MpsWriter.write(export, portable, out);
+          } else {
+            LpWriter.write(export, out);
           }
         });
     return export.notes();
@@ -118,13 +112,5 @@ public final class ModelFiles {
           file + ": a model file's name must end in .mps, .lp, .mps.gz or .lp.gz");
     }
     return ending;
-  }
-
-  /** At the default level, packing would take many times as long as writing. */
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_SPEED);
-    }
   }
 }

@@ -68,9 +68,8 @@ public final class Export {
     notes.add(text);
   }
 
-  /** Returns whether the file needs the column that is fixed at 1. No file may lack a column. */
   boolean hasConstantColumn() {
-    return model.constant() != 0 || model.columnCount() == 0;
+    return StandIns.needsConstant(model);
   }
 
   double lower(int column) {

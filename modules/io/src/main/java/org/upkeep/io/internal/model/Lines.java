@@ -18,16 +18,16 @@ import org.upkeep.support.Numbers;
  * A file, plain or gzipped, one line at a time. The current line is {@code bytes[start..end)}, and
  * is overwritten by the next. A line ends with LF, CRLF or CR.
  */
-final class Lines implements AutoCloseable {
+public final class Lines implements AutoCloseable {
   static final int LONGEST_LINE = 64 << 20;
   static final long LARGEST_FILE = 32L << 30;
 
   private static final int BLOCK = 1 << 16;
   private static final byte DOS_END_OF_FILE = 0x1A;
 
-  byte[] bytes = new byte[BLOCK];
-  int start;
-  int end;
+  public byte[] bytes = new byte[BLOCK];
+  public int start;
+  public int end;
 
   private final Path file;
   private final InputStream in;
@@ -43,7 +43,7 @@ final class Lines implements AutoCloseable {
     this.in = in;
   }
 
-  static Lines open(Path file) {
+  public static Lines open(Path file) {
     try {
       if (Files.isRegularFile(file) && Files.size(file) > LARGEST_FILE) {
         throw tooLarge(file);
@@ -55,7 +55,7 @@ final class Lines implements AutoCloseable {
   }
 
   /** Moves to the next line, if there is one. */
-  boolean next() {
+  public boolean next() {
     if (afterReturn && (next < filled || fill()) && bytes[next] == '\n') {
       next++;
     }
@@ -80,12 +80,12 @@ final class Lines implements AutoCloseable {
     return terminated;
   }
 
-  long number() {
+  public long number() {
     return Math.max(1, number);
   }
 
   /** Returns the first position from {@code at} that is not a blank, or the line's end. */
-  int skipBlanks(int at) {
+  public int skipBlanks(int at) {
     while (at < end && isBlank(bytes[at])) {
       at++;
     }
@@ -93,7 +93,7 @@ final class Lines implements AutoCloseable {
   }
 
   /** Returns the first blank from {@code at}, or the line's end. */
-  int skipWord(int at) {
+  public int skipWord(int at) {
     while (at < end && !isBlank(bytes[at])) {
       at++;
     }
@@ -104,15 +104,15 @@ final class Lines implements AutoCloseable {
     return (b & 0xFF) <= ' ';
   }
 
-  String text(int from, int to) {
+  public String text(int from, int to) {
     return NameTable.decode(bytes, from, to);
   }
 
-  String place(long line) {
+  public String place(long line) {
     return file + ":" + line + ": ";
   }
 
-  InvalidInputException error(String cause) {
+  public InvalidInputException error(String cause) {
     return new InvalidInputException(place(number()) + cause);
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -13,14 +14,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.upkeep.TooLargeException;
+import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.TextFile;
+import org.upkeep.io.internal.Trees;
 
 /**
  * Opens a file as text in which ASCII takes one byte, going by its first bytes and not its name.
  */
-final class ModelBytes {
+public final class ModelBytes {
   /** Models pack some 5 to 50 times over. Only a long run of the same bytes goes past this. */
   private static final int HIGHEST_PACKING = 250;
 
@@ -43,6 +48,25 @@ final class ModelBytes {
     } catch (IOException e) {
       in.close();
       throw e;
+    }
+  }
+
+  /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
+  public static void write(Path file, AtomicFile.Content content) {
+    AtomicFile.write(
+        file,
+        stream -> {
+          try (OutputStream out = Trees.hasEnding(file, ".gz") ? new QuickGzip(stream) : stream) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  /** At the default level, packing would take many times as long as writing. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BLOCK);
+      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 

@@ -18,7 +18,7 @@ import org.upkeep.support.Words;
  * that is already so is kept, so no new name is ever another's old one. The same model always gets
  * the same names, which is how a solver's solution file finds its way back.
  */
-final class PortableNames {
+public final class PortableNames {
   private static final int LONGEST = 100;
   private static final int ROOM_FOR_SUFFIX = 12;
   private static final int BATCH = 256;
@@ -49,11 +49,11 @@ final class PortableNames {
     }
   }
 
-  static PortableNames ofColumns(LinearModel model) {
+  public static PortableNames ofColumns(LinearModel model) {
     return new PortableNames(model.columnCount(), model::columnName, "x_");
   }
 
-  static PortableNames ofRows(LinearModel model) {
+  public static PortableNames ofRows(LinearModel model) {
     return new PortableNames(model.rowCount(), model::rowName, "r_");
   }
 
@@ -67,7 +67,7 @@ final class PortableNames {
     return isSafe(mended.toString()) ? mended.toString() : prefix + mended;
   }
 
-  String get(int position) {
+  public String get(int position) {
     return table.get(numbers[position]);
   }
 

@@ -1,6 +1,7 @@
 package org.upkeep.io.internal.model;
 
 import java.util.Arrays;
+import org.upkeep.linear.LinearModel;
 
 /**
  * The columns and rows that stand in for what other readers get wrong or refuse: a column fixed at
@@ -10,17 +11,22 @@ import java.util.Arrays;
  * <p>Reading folds them away. Each is known by its name, and is folded only where that leaves the
  * meaning as it is, so a file that was edited by hand still means what it says.
  */
-final class StandIns {
-  static final String PREFIX = "upkeep.";
-  static final String CONSTANT = PREFIX + "constant";
+public final class StandIns {
+  public static final String PREFIX = "upkeep.";
+  public static final String CONSTANT = PREFIX + "constant";
   static final String FILLER = PREFIX + "filler";
 
   private static final String UPPER = PREFIX + "upper(";
 
   private StandIns() {}
 
+  /** Returns whether a file needs the column that is fixed at 1. No file may lack a column. */
+  public static boolean needsConstant(LinearModel model) {
+    return model.constant() != 0 || model.columnCount() == 0;
+  }
+
   /** Returns the name of the row that follows a range's lower side. They are numbered from 1. */
-  static String upperSide(int number) {
+  public static String upperSide(int number) {
     return UPPER + number + ")";
   }
 
