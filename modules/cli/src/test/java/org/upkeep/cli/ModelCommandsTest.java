@@ -1,11 +1,14 @@
 package org.upkeep.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.upkeep.cli.Ran.upkeep;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -86,6 +89,46 @@ class ModelCommandsTest {
     assertThat(broken.status()).isEqualTo(1);
     assertThat(broken.out()).contains("row hours is 5, above 4");
     upkeep("check", mix, file("d.sol", "x 3\nwidget 2\n")).refused("d.sol:2: unknown variable");
+  }
+
+  @Test
+  void aStartFileOfIntegersIsCompleted() throws IOException {
+    Path mix = file("mix.lp", MIX.replace("End", "General\n x\nEnd"));
+
+    JsonNode completed = upkeep("check", mix, file("a.mst", "x 1\n"), "--json").ok().json();
+
+    assertThat(completed.get("objective").asDouble()).isCloseTo(56.0 / 3, within(1e-9));
+    assertThat(completed.at("/notes/0").asString()).contains("only integers");
+    assertThat(upkeep("check", mix, file("b.mst", "x 5\n")).out())
+        .contains("fails its check", "no values of the continuous");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-o", "-w"})
+  void glpsolsAnswerIsCheckedEvenWithSixDigits(String style) throws Exception {
+    Path thirds =
+        file(
+            "thirds.lp",
+            "Minimize\n a_very_long_name + y\nSubject To\n 3 a_very_long_name - 3 y = 1\n 3 y >= 30001\nEnd\n");
+    Path answer = folder.resolve("answer.txt");
+    run("glpsol", "--lp", thirds, style, answer);
+
+    JsonNode checked = upkeep("check", thirds, answer, "--json").ok().json();
+
+    assertThat(checked.get("objective").asDouble()).isCloseTo(20001, within(1e-6));
+    assertThat(checked.has("statedObjective")).isFalse();
+  }
+
+  @Test
+  void aDashIsStandardInputEvenForAWorker() {
+    InputStream before = System.in;
+    System.setIn(new ByteArrayInputStream(MIX.getBytes(UTF_8)));
+    try {
+      Ran ran = upkeep("solve", "-", "--time-limit", 60, "--solver", "ojalgo", "--json");
+      assertThat(ran.ok().json().get("objective").asDouble()).isCloseTo(21, within(1e-9));
+    } finally {
+      System.setIn(before);
+    }
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.upkeep.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -8,6 +9,7 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.internal.LinearProblem;
 import org.upkeep.io.internal.model.Export;
+import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.io.internal.model.LpReader;
 import org.upkeep.io.internal.model.LpWriter;
 import org.upkeep.io.internal.model.ModelBytes;
@@ -18,8 +20,8 @@ import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 
 /**
- * Linear models as MPS and CPLEX LP files. The format goes by the file's ending: {@code .mps} or
- * {@code .lp}, either with {@code .gz}.
+ * Linear models as MPS and CPLEX LP files. Reading goes by a file's content. Writing goes by its
+ * ending: {@code .mps} or {@code .lp}, either with {@code .gz}.
  *
  * <pre>{@code
  * LinearModel model = ModelFiles.read(Path.of("plant.mps.gz")).model();
@@ -57,9 +59,18 @@ public final class ModelFiles {
     return ENDING.matcher(file.toString()).find();
   }
 
-  /** Reads a model. MPS may be fixed or free. */
+  /** Reads a model, whatever its name, plain or packed by gzip, bzip2 or xz. */
   public static Contents read(Path file) {
-    return ending(file).group(1) != null ? MpsReader.read(file) : LpReader.read(file);
+    return switch (FileKind.of(file)) {
+      case MPS -> MpsReader.read(file);
+      case LP -> LpReader.read(file);
+      default ->
+          throw new InvalidInputException(
+              file
+                  + (Files.exists(file)
+                      ? ": this is neither an MPS nor an LP file"
+                      : ": no such file"));
+    };
   }
 
   /**
@@ -82,9 +93,9 @@ public final class ModelFiles {
   }
 
   /**
-   * Reads the solution file that Gurobi, CPLEX, SCIP, CBC or HiGHS wrote for a model. Variables go
-   * by their own names or by those that {@link #write} gave them, and any left out are zero. The
-   * point is not checked: see {@link Problem#evaluate}.
+   * Reads the solution file that Gurobi, CPLEX, SCIP, CBC, GLPK or HiGHS wrote for a model.
+   * Variables go by their own names or by those that {@link #write} gave them, and any left out are
+   * zero. The point is not checked: see {@link Problem#evaluate}.
    */
   public static Point readSolution(Path file, LinearModel model) {
     return SolReader.read(file, model).point();

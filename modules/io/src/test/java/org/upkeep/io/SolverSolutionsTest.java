@@ -32,6 +32,12 @@ class SolverSolutionsTest {
         "Model status~Optimal~~# Primal solution values~Feasible~Objective 7~# Columns 3~"
             + "a_b 2~y 1.5~z 0~# Rows 1~y 9~~# Dual solution values~Feasible~# Columns 3~a_b 5~",
         "Model status~Optimal~# Primal solution values~Feasible~# Columns -2~a_b 2 0~y 1.5 1~",
+        "Columns~ Index Status Lower Upper Primal Dual Type Name~ 0 0 9 2 Integer a_b~ 1 BS 0 inf 1.5 -0 y~Rows~",
+        "3 2 : Number of columns and rows~T Primal solution~F Dual solution~F Basis~Columns~2~1.5~0~Rows~",
+        "c Problem: m~c~s mip 2 3 o 7~i 1 9~i 2 9~j 1 2~j 2 1.5~j 3 0~e o f",
+        "s bas 2 3 f f 7~i 1 b 9 0~j 1 u 2 5~j 2 b 1.5 0~j 3 l 0 1~e o f",
+        "Problem: m~Columns: 3 (1 integer)~Status: INTEGER OPTIMAL~Objective: obj = 7 (MINimum)~"
+            + " No. Row name Activity~---~ 1 y 9~ No. Column name St Activity~---~ 1 a_b~ * 2 0 9~ 2 y B 1.5 0 9~ 3 z NL 0 0 9 < eps~",
         "<?xml version = \"1.0\"?>~<CPLEXSolution>~ <header~ objectiveValue=\"7\"/>~ <variables>~"
             + "<variable name=\"a_b\" index=\"0\" value=\"2\"/>~"
             + "<variable name=\"y\" index=\"1\" value=\"1.5\"/>~ </variables>~</CPLEXSolution>"
@@ -47,6 +53,11 @@ class SolverSolutionsTest {
       textBlock =
           """
           y 1~a_c 2                                        | 2: unknown variable "a_c"; did you
+          s mip 2 3 n 0~j 1 0                              | 1: the file holds no solution
+          s mip 2 4 o 0~j 1 0                              | 1: the file has 4 columns
+          s mip 2 3 o 0~j 1 0~j 3 0                        | 3: expected the value of column 2
+          Problem: m~Status: INTEGER EMPTY                 | 2: the file holds no solution
+          Columns~Index~0 0 9 2 a_b                        | 3: the file ends too soon
           y 1~y 2                                          | 2: variable "y" is given twice
           y 1~z                                            | 2: expected a variable and its value
           y nan                                            | 1: "nan" is not a finite number

@@ -21,10 +21,16 @@ import org.upkeep.view.Warning;
  * optimal.
  *
  * @param stated the objective that the file gave
+ * @param notes what had to be made of the file
  */
 record CheckedPlan(
-    String objectiveName, Evaluation evaluation, Result result, Optional<Double> stated) {
-  static <P> CheckedPlan of(Problem<P> problem, P plan, Optional<Double> stated) {
+    String objectiveName,
+    Evaluation evaluation,
+    Result result,
+    Optional<Double> stated,
+    List<String> notes) {
+  static <P> CheckedPlan of(
+      Problem<P> problem, P plan, Optional<Double> stated, List<String> notes) {
     Evaluation evaluation = problem.evaluate(plan);
     var outcome = Outcome.builder("", "");
     if (evaluation.feasible()) {
@@ -38,12 +44,15 @@ record CheckedPlan(
     var solution =
         new Solution<>(outcome.build(), Optional.of(plan).filter(each -> evaluation.feasible()));
     return new CheckedPlan(
-        problem.objectiveName(), evaluation, Result.of(problem, solution), stated);
+        problem.objectiveName(), evaluation, Result.of(problem, solution), stated, notes);
   }
 
   Map<String, Object> fields(String instance) {
     Map<String, Object> fields = result.fields(instance, false);
     outdated().ifPresent(objective -> fields.put("statedObjective", objective));
+    if (!notes.isEmpty()) {
+      fields.put("notes", notes);
+    }
     fields.put("violations", evaluation.violations());
     return fields;
   }
@@ -53,6 +62,7 @@ record CheckedPlan(
     if (!evaluation.feasible()) {
       blocks.add(new Text("The plan fails its check:"));
       evaluation.violations().forEach(violation -> blocks.add(new Text("- " + violation)));
+      blocks.addAll(remarks());
       return blocks;
     }
     result.plan().ifPresent(plan -> blocks.addAll(plan.analysis().blocks()));
@@ -62,6 +72,7 @@ record CheckedPlan(
                 + ": "
                 + Numbers.cost(evaluation.cost())
                 + " (feasible: the plan keeps every rule)"));
+    blocks.addAll(remarks());
     outdated()
         .ifPresent(
             objective ->
@@ -71,6 +82,10 @@ record CheckedPlan(
                             + Numbers.cost(objective)
                             + ", so the plan or the problem has changed.")));
     return blocks;
+  }
+
+  private List<Text> remarks() {
+    return notes.stream().map(note -> new Text("Note: " + note + ".")).toList();
   }
 
   private Optional<Double> outdated() {

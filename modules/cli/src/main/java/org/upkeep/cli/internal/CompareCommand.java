@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.ModelFiles;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Comparer;
 import org.upkeep.study.internal.Job;
@@ -80,7 +80,7 @@ final class CompareCommand implements Callable<Integer> {
         Comparer.compare(job, input.problem(), worker, pair -> console.status("running " + pair));
     var blocks = new ArrayList<Block>(ComparisonView.of(compared));
     Map<String, Object> fields = compared.fields(file.toString());
-    if (ModelFiles.isModel(file)) {
+    if (FileKind.of(file).isModel()) {
       Scaling scaling = Scaling.of(input.problem().formulations().get(0).model());
       blocks.addAll(scaling.blocks());
       fields.putAll(scaling.fields());

@@ -12,6 +12,7 @@ import org.upkeep.io.ModelFiles;
 import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.view.Text;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class ExportCommand implements Callable<Integer> {
       fields.put("notes", notes);
       console.printJson(fields);
     } else {
-      String what = ModelFiles.isModel(file) ? "" : "the " + formulation + " formulation to ";
+      String what = FileKind.of(file).isModel() ? "" : "the " + formulation + " formulation to ";
       console.print(List.of(new Text("Wrote " + what + output + ": " + size + ".")));
     }
     return Exit.OK;

@@ -8,9 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.Accuracy;
+import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
+import org.upkeep.Outcome;
 import org.upkeep.Problem;
+import org.upkeep.Proof;
+import org.upkeep.ProofMode;
 import org.upkeep.Request;
+import org.upkeep.Solution;
+import org.upkeep.Status;
 import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
@@ -39,7 +46,8 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "An instance (.json, .yaml) or a model (.mps, .lp, either with .gz).")
+      description =
+          "An instance (JSON, YAML), or a model (MPS, LP) that may be packed; - is standard input.")
   List<Path> files = new ArrayList<>();
 
   @Mixin RunOptions run = new RunOptions();
@@ -59,6 +67,13 @@ final class SolveCommand implements Callable<Integer> {
           "Save the result (.json, .yaml) or the plan as a table (.csv, .xlsx). A folder gets a .json for each file.")
   @Nullable Path output;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE.vipr",
+      description =
+          "Save an exact proof (.vipr, .vipr.gz) that `check` or another tool can verify. Implies --proof exact.")
+  @Nullable Path certificate;
+
   @Mixin ReportOption report = new ReportOption();
   @Mixin HelpOption help = new HelpOption();
 
@@ -76,6 +91,9 @@ final class SolveCommand implements Callable<Integer> {
     var inUse = new ArrayList<>(files);
     for (Path file : files) {
       outputFor(file).ifPresent(target -> reserve(target, inUse));
+    }
+    if (certificate != null) {
+      reserveCertificate(certificate, inUse);
     }
     try {
       int status = EachFile.run(files, json, console, this::solve);
@@ -100,11 +118,56 @@ final class SolveCommand implements Callable<Integer> {
     inUse.add(target);
   }
 
+  private void reserveCertificate(Path target, List<Path> inUse) {
+    if (files.size() > 1) {
+      throw new InvalidInputException("--certificate names one file, so solve one file at a time");
+    }
+    if (run.proof != null && run.options().proof() != ProofMode.EXACT) {
+      throw new InvalidInputException(
+          "--certificate needs an exact proof; leave out --proof " + run.proof);
+    }
+    AtomicFile.requireWritable(target, inUse);
+    Outputs.requireEnding("--certificate", target, ".vipr", ".vipr.gz");
+  }
+
+  /** Only an exact linear formulation has a proof that a certificate can state. */
+  private static Job certifying(Job job, Problem<?> problem, Path target) {
+    List<String> linear =
+        job.request(problem).pairs().stream()
+            .filter(pair -> pair.solver().takes(pair.formulation().formType()))
+            .map(Request.Pair::formulation)
+            .filter(
+                each ->
+                    each.isLinear()
+                        && each.accuracy() == Accuracy.EXACT
+                        && each.refusal().isEmpty())
+            .map(Formulation::name)
+            .distinct()
+            .toList();
+    if (linear.isEmpty()) {
+      throw new InvalidInputException(
+          "--certificate needs an exact linear formulation and a linear solver, and there is no such pair here");
+    }
+    return job.certifying(linear, target);
+  }
+
+  /** Returns why an outcome has no certificate, if it has none. */
+  private static Optional<String> uncertified(Outcome outcome) {
+    if (outcome.status() == Status.UNBOUNDED) {
+      return Optional.of("VIPR cannot state that a model is unbounded");
+    }
+    boolean settled = outcome.status() == Status.OPTIMAL || outcome.status() == Status.INFEASIBLE;
+    return settled && outcome.proof() == Proof.EXACT
+        ? Optional.empty()
+        : Optional.of("there is no exact proof");
+  }
+
   private Optional<Path> outputFor(Path file) {
     if (output == null || !Files.isDirectory(output)) {
       return Optional.ofNullable(output);
     }
-    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+    String stem =
+        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.\\w+(\\.(gz|bz2|xz))?$", "");
     return Optional.of(output.resolve(stem + ".json"));
   }
 
@@ -116,7 +179,14 @@ final class SolveCommand implements Callable<Integer> {
     if (duals && input.problem().planType() != Point.class) {
       throw new InvalidInputException("--duals needs a linear model; for an instance, add --relax");
     }
-    Result result = solve(job, input.problem());
+    Result result =
+        solve(
+            certificate == null ? job : certifying(job, input.problem(), certificate),
+            input.problem());
+    if (certificate != null) {
+      uncertified(result.outcome())
+          .ifPresent(why -> console.note(certificate + ": not written, since " + why));
+    }
     sensitivity(result).flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
     if (!json || report.file != null) {
       show(input, result);
@@ -173,8 +243,9 @@ final class SolveCommand implements Callable<Integer> {
     Optional<Request.Pair<P>> first =
         request.pairs().stream().filter(pair -> pair.formulation().refusal().isEmpty()).findFirst();
     if (job.timeLimit() == null || first.isEmpty() || !first.get().formulation().isLinear()) {
-      return Result.of(
-          problem, request.options(job.options().withProgress(console.bounds())).solve());
+      Solution<P> solution = request.options(job.options().withProgress(console.bounds())).solve();
+      job.saveCertificate(solution.outcome());
+      return Result.of(problem, solution);
     }
     if (worker == null) {
       worker = new Worker();

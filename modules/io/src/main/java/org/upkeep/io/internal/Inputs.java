@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.ModelFiles;
+import org.upkeep.io.internal.model.FileKind;
 
 /** The one place that turns a path into a problem. */
 public final class Inputs {
@@ -19,7 +20,7 @@ public final class Inputs {
 
   /** Reads an instance, with these settings applied, or a model file. */
   public static Input read(Path file, List<Setting> settings) {
-    if (!ModelFiles.isModel(file)) {
+    if (!FileKind.of(file).isModel()) {
       return InstanceDocument.read(file).with(settings).bind();
     }
     if (!settings.isEmpty()) {
@@ -72,8 +73,16 @@ public final class Inputs {
     }
   }
 
-  /** Returns whether a file in a folder is, by its ending, one that {@link #read} takes. */
-  public static boolean isReadable(Path file) {
-    return Trees.isYaml(file) || Trees.hasEnding(file, ".json") || ModelFiles.isModel(file);
+  /** A file in a folder goes by its ending; with none, or only a packer's, by its content. */
+  private static boolean isReadable(Path file) {
+    if (Trees.isYaml(file) || Trees.hasEnding(file, ".json") || FileKind.named(file).isModel()) {
+      return true;
+    }
+    try {
+      return String.valueOf(file.getFileName()).matches("(?is)[^.]+|.*\\.(gz|bz2|xz)")
+          && FileKind.of(file).isModel();
+    } catch (InvalidInputException damaged) {
+      return true;
+    }
   }
 }

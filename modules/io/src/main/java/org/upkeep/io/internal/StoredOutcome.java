@@ -54,7 +54,7 @@ public record StoredOutcome(
         outcome.status(),
         boxed(outcome.objective()),
         boxed(outcome.bound()),
-        ran ? outcome.formulation() : null,
+        outcome.formulation().isEmpty() ? null : outcome.formulation(),
         ran ? outcome.solver() : null,
         ran ? outcome.accuracy() == Accuracy.EXACT : null,
         outcome.accuracy() == Accuracy.RULE ? true : null,

@@ -65,9 +65,9 @@ public final class TextFile {
       throw origin.error(0, "this is a folder; name the files in it");
     }
     long most = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / COPIES);
-    try (InputStream in = Files.newInputStream(file)) {
-      // A pipe has no size, so the count is checked after reading as well.
-      byte[] bytes = Files.size(file) > most ? null : in.readNBytes((int) most + 1);
+    try (InputStream in = Files.newInputStream(Pipes.readable(file))) {
+      // A file may grow, so the count is checked after reading as well.
+      byte[] bytes = Files.size(Pipes.readable(file)) > most ? null : in.readNBytes((int) most + 1);
       if (bytes == null || bytes.length > most) {
         throw origin.tooLarge(
             "the file is larger than "

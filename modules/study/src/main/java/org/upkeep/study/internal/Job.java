@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Options;
+import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.ProofMode;
 import org.upkeep.Request;
 import org.upkeep.Upkeep;
+import org.upkeep.io.CertificateFiles;
 import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
@@ -26,6 +28,8 @@ import org.upkeep.io.internal.Trees;
  * @param formulations the names to choose from, or none for any
  * @param solvers the names to choose from, or none for any
  * @param warmUps untimed runs to do first, unless the runner's last job was this one
+ * @param certificate the file to write the exact proof to; a job that is made from this one has
+ *     none
  */
 public record Job(
     String file,
@@ -36,7 +40,22 @@ public record Job(
     StoredOptions stored,
     int warmUps,
     Task task,
-    Detail detail) {
+    Detail detail,
+    @Nullable String certificate) {
+
+  /** Makes a job that writes no certificate. */
+  public Job(
+      String file,
+      List<String> settings,
+      boolean relax,
+      List<String> formulations,
+      List<String> solvers,
+      StoredOptions stored,
+      int warmUps,
+      Task task,
+      Detail detail) {
+    this(file, settings, relax, formulations, solvers, stored, warmUps, task, detail, null);
+  }
 
   /** What to do with the formulations and solvers. */
   public enum Task {
@@ -107,6 +126,21 @@ public record Job(
         detail);
   }
 
+  /** Returns the job that solves with one of these formulations, and writes the proof to a file. */
+  public Job certifying(List<String> linear, Path target) {
+    return new Job(
+        file,
+        settings,
+        relax,
+        linear,
+        solvers,
+        exactly().stored,
+        warmUps,
+        task,
+        detail,
+        target.toString());
+  }
+
   /** Returns this job with an exact proof, to settle a dispute. */
   public Job exactly() {
     return with(options().withProof(ProofMode.EXACT));
@@ -129,7 +163,14 @@ public record Job(
   }
 
   public Options options() {
-    return stored.options();
+    return certificate == null ? stored.options() : stored.options().withCertificate();
+  }
+
+  /** Writes the outcome's certificate, if this job asked for one and there is one. */
+  public void saveCertificate(Outcome outcome) {
+    if (certificate != null) {
+      outcome.certificate().ifPresent(proof -> CertificateFiles.write(proof, Path.of(certificate)));
+    }
   }
 
   public <P> Request<P> request(Problem<P> problem) {

@@ -82,6 +82,8 @@ public final class LocalRunner implements Runner {
     }
     last = job;
     Solution<P> solution = solve(job.task(), request);
+    listener.accept(Stage.CHECKING);
+    job.saveCertificate(solution.outcome());
     return new Reply(
         StoredOutcome.of(solution.outcome()),
         solution.plan().map(problem::decision).orElse(null),

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
 import org.upkeep.Status;
+import org.upkeep.io.internal.Pipes;
 
 /**
  * Does jobs in a JVM of their own, which is started when needed and then kept warm. A solver that
@@ -61,6 +63,10 @@ public final class Worker implements Runner {
       if (running == null || !running.isAlive()) {
         running = new WorkerProcess(command);
         process = running;
+      }
+      Optional<Path> copy = Pipes.copyOf(Path.of(job.file()));
+      if (copy.isPresent()) {
+        running.send(WorkerMain.COPY + copy.get());
       }
       running.send(job.toJson());
       return await(job, running);

@@ -8,10 +8,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
+import org.upkeep.io.internal.Pipes;
 
 /**
  * A worker process. It reads a job from each line of standard input, and answers on standard output
@@ -23,6 +25,9 @@ import java.util.concurrent.locks.LockSupport;
 public final class WorkerMain {
   static final String STAGE = "@upkeep-stage ";
   static final String REPLY = "@upkeep-reply ";
+
+  /** Comes before a job whose file is a pipe, with the path of the parent's copy. */
+  static final String COPY = "@upkeep-copy ";
 
   private WorkerMain() {}
 
@@ -38,7 +43,12 @@ public final class WorkerMain {
     listener.start();
     var runner = new LocalRunner(stage -> send(parent, STAGE + stage));
     while (true) {
-      send(parent, REPLY + runner.run(Job.fromJson(jobs.take())).toJson());
+      String line = jobs.take();
+      Job job = Job.fromJson(line.startsWith(COPY) ? jobs.take() : line);
+      if (line.startsWith(COPY)) {
+        Pipes.adopt(Path.of(job.file()), Path.of(line.substring(COPY.length())));
+      }
+      send(parent, REPLY + runner.run(job).toJson());
     }
   }
 

@@ -1,13 +1,11 @@
 package org.upkeep.io.internal.model;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.ZipException;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
 import org.upkeep.io.internal.TextFile;
@@ -15,7 +13,7 @@ import org.upkeep.support.Heap;
 import org.upkeep.support.Numbers;
 
 /**
- * A file, plain or gzipped, one line at a time. The current line is {@code bytes[start..end)}, and
+ * A file, plain or packed, one line at a time. The current line is {@code bytes[start..end)}, and
  * is overwritten by the next. A line ends with LF, CRLF or CR.
  */
 public final class Lines implements AutoCloseable {
@@ -178,14 +176,13 @@ public final class Lines implements AutoCloseable {
   }
 
   private static String cause(IOException e) {
-    if (e instanceof EOFException) {
-      return "the gzip data is cut short; fetch the file again";
+    if (e instanceof Packing.DamageException) {
+      return String.valueOf(e.getMessage());
     }
     if (e instanceof CharacterCodingException) {
       return "the file starts as UTF-16 or UTF-32, but is not; it is damaged or binary";
     }
-    return (e instanceof ZipException ? "the gzip data is damaged: " : "cannot read the file: ")
-        + TextFile.reason(e);
+    return "cannot read the file: " + TextFile.reason(e);
   }
 
   @Override

@@ -135,7 +135,9 @@ final class LpRows {
     if (named) {
       tokens.next();
     } else if (tokens.isRelation()) {
-      throw tokens.expected("a row");
+      warnings.add(
+          Warnings.Kind.EMPTY_ROW,
+          () -> "this is read as a row with no variables, and not as part of the row before");
     }
     return row;
   }

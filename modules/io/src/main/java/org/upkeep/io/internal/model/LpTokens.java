@@ -48,6 +48,9 @@ final class LpTokens {
   private boolean afterRelation;
   private int headingIndent = -1;
 
+  /** The line on which a block comment that has not yet ended began, or 0. */
+  private long openComment;
+
   LpTokens(Lines lines, NameTable columns) {
     this.lines = lines;
     this.columns = columns;
@@ -58,11 +61,18 @@ final class LpTokens {
     startsLine = false;
     while (endsLine()) {
       if (!lines.next()) {
+        if (openComment > 0) {
+          throw new InvalidInputException(
+              lines.place(openComment) + "this /* comment has no */ to end it");
+        }
         kind = Kind.END_OF_FILE;
         return;
       }
       at = lines.start;
       startsLine = true;
+      if (openComment > 0) {
+        blankComment(at, at);
+      }
     }
     from = lines.skipBlanks(at);
     at = from + 1;
@@ -253,7 +263,8 @@ final class LpTokens {
         firstSign = firstSign < 0 ? end : firstSign;
       }
     }
-    return firstSign < 0 ? end : firstSign;
+    boolean comment = end > start && end < lines.end && text[end] == '*' && text[end - 1] == '/';
+    return firstSign >= 0 ? firstSign : comment ? end - 1 : end;
   }
 
   private boolean isHeading() {
@@ -280,6 +291,11 @@ final class LpTokens {
     section = named;
     to = end;
     at = peek(end) == ':' ? lines.skipBlanks(end) + 1 : end;
+    if (named == LpSection.LAZY_CONSTRAINTS && Character.isDigit(peek(at))) {
+      // Gurobi says how lazy with a digit, which changes nothing in the model.
+      int after = lines.skipBlanks(at) + 1;
+      at = peek(after) == '\\' ? after : at;
+    }
     return true;
   }
 
@@ -301,6 +317,21 @@ final class LpTokens {
   /** Returns the next byte that is not a blank. The end of a line looks like a comment. */
   private byte peek(int position) {
     int next = lines.skipBlanks(position);
+    while (next + 1 < lines.end && lines.bytes[next] == '/' && lines.bytes[next + 1] == '*') {
+      openComment = lines.number();
+      blankComment(next, next + 2);
+      next = lines.skipBlanks(next);
+    }
     return next < lines.end ? lines.bytes[next] : (byte) '\\';
+  }
+
+  /** Overwrites a block comment with blanks, as far as it goes on this line. */
+  private void blankComment(int start, int inside) {
+    int end = inside;
+    while (end + 1 < lines.end && !(lines.bytes[end] == '*' && lines.bytes[end + 1] == '/')) {
+      end++;
+    }
+    openComment = end + 1 < lines.end ? 0 : openComment;
+    Arrays.fill(lines.bytes, start, Math.min(end + 2, lines.end), (byte) ' ');
   }
 }

@@ -12,13 +12,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.upkeep.TooLargeException;
 import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.Pipes;
 import org.upkeep.io.internal.TextFile;
 import org.upkeep.io.internal.Trees;
 
@@ -26,22 +24,17 @@ import org.upkeep.io.internal.Trees;
  * Opens a file as text in which ASCII takes one byte, going by its first bytes and not its name.
  */
 public final class ModelBytes {
-  /** Models pack some 5 to 50 times over. Only a long run of the same bytes goes past this. */
-  private static final int HIGHEST_PACKING = 250;
-
-  /** Any packing is let through this far, so that a line that is too long is called just that. */
-  private static final long UNWATCHED = Lines.LONGEST_LINE + (1 << 20);
-
-  private static final byte[] GZIP = {0x1f, (byte) 0x8b};
   private static final int BLOCK = 1 << 16;
 
   private ModelBytes() {}
 
   static InputStream open(Path file) throws IOException {
-    var in = new PushbackInputStream(Files.newInputStream(file), 4);
+    var in =
+        new PushbackInputStream(Files.newInputStream(Pipes.readable(file)), Packing.LONGEST_MARK);
     try {
-      if (Arrays.equals(peek(in, 2), GZIP)) {
-        in = new PushbackInputStream(new Unpacked(in, file), 4);
+      Optional<Packing> packing = Packing.of(peek(in, Packing.LONGEST_MARK));
+      if (packing.isPresent()) {
+        in = new PushbackInputStream(packing.get().unpack(in, file), 4);
       }
       Optional<Charset> wide = TextFile.wideEncoding(peek(in, 4));
       return wide.isEmpty() ? in : new Narrowed(new InputStreamReader(in, wide.get().newDecoder()));
@@ -74,38 +67,6 @@ public final class ModelBytes {
     byte[] head = in.readNBytes(count);
     in.unread(head);
     return head;
-  }
-
-  /** Gzip data, refused as soon as the part read so far has swollen past the limit. */
-  private static final class Unpacked extends GZIPInputStream {
-    private final Path file;
-    private long packed;
-    private long unpacked;
-
-    Unpacked(InputStream in, Path file) throws IOException {
-      super(in, BLOCK);
-      this.file = file;
-    }
-
-    @Override
-    protected void fill() throws IOException {
-      super.fill();
-      packed += len;
-    }
-
-    @Override
-    public int read(byte[] into, int from, int most) throws IOException {
-      int count = super.read(into, from, most);
-      unpacked += Math.max(0, count);
-      if (unpacked > UNWATCHED && unpacked > HIGHEST_PACKING * packed) {
-        throw new TooLargeException(
-            file
-                + ": the file unpacks to over "
-                + HIGHEST_PACKING
-                + " times its size, which is past the limit; if it is a model, unpack it first");
-      }
-      return count;
-    }
   }
 
   /** UTF-16 or UTF-32 text, as UTF-8. */

@@ -19,6 +19,7 @@ final class Warnings {
     REPEATED_BOUND,
     BOUNDED_BINARY,
     UNUSED_VARIABLE,
+    EMPTY_ROW,
     ARITHMETIC_NAME,
     FURTHER_SET,
     FREE_ROW_RANGE,

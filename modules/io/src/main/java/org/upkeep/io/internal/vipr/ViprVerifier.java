@@ -28,7 +28,7 @@ import org.upkeep.support.Suggestions;
  */
 public final class ViprVerifier {
   private static final int[] NO_ASSUMPTIONS = {};
-  private static final int BYTES_AN_ENTRY = 240;
+  private static final long BYTES_AN_ENTRY = 240;
 
   /** A constraint that holds wherever its assumptions do. */
   private static final class Known {

@@ -28,6 +28,7 @@ import org.upkeep.Upkeep;
 import org.upkeep.internal.CrossCheck;
 import org.upkeep.internal.Installed;
 import org.upkeep.io.internal.Input;
+import org.upkeep.io.internal.Pipes;
 import org.upkeep.io.internal.TextFile;
 import org.upkeep.spi.Family;
 import org.upkeep.spi.Solver;
@@ -177,7 +178,7 @@ public final class Campaign {
         new DigestOutputStream(
             OutputStream.nullOutputStream(), MessageDigest.getInstance("SHA-256"))) {
       for (Path file : files) {
-        Files.copy(file, bytes);
+        Files.copy(Pipes.readable(file), bytes);
       }
       return HexFormat.of().formatHex(bytes.getMessageDigest().digest());
     } catch (IOException e) {
