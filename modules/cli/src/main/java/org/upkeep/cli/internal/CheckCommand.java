@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.StoredPlan;
 import org.upkeep.io.internal.model.FileKind;
 import picocli.CommandLine.Command;
@@ -81,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private int show(CheckedCertificate checked) {
     if (json) {
-      console.printJson(Result.fields(file.toString(), checked.outcome()));
+      console.printJson(ResultJson.fields(file.toString(), checked.outcome()));
     } else {
       console.print(checked.blocks());
     }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.upkeep.Evaluation;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
-import org.upkeep.Solution;
 import org.upkeep.Status;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Tolerances;
+import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Text;
 import org.upkeep.view.Warning;
@@ -20,35 +20,40 @@ import org.upkeep.view.Warning;
  * A plan that came from a file, priced and checked. It is at best feasible: nothing here proves it
  * optimal.
  *
+ * @param analysis the plan's, if it passed
  * @param stated the objective that the file gave
  * @param notes what had to be made of the file
  */
 record CheckedPlan(
     String objectiveName,
     Evaluation evaluation,
-    Result result,
+    Object plan,
+    Optional<Analysis> analysis,
     Optional<Double> stated,
     List<String> notes) {
   static <P> CheckedPlan of(
       Problem<P> problem, P plan, Optional<Double> stated, List<String> notes) {
     Evaluation evaluation = problem.evaluate(plan);
+    Optional<Analysis> analysis =
+        Optional.of(plan).filter(any -> evaluation.feasible()).map(problem::analyse);
+    return new CheckedPlan(problem.objectiveName(), evaluation, plan, analysis, stated, notes);
+  }
+
+  private Outcome outcome() {
     var outcome = Outcome.builder("", "");
     if (evaluation.feasible()) {
-      outcome.status(Status.FEASIBLE).objective(evaluation.cost(), evaluation.error());
-    } else {
-      outcome
-          .status(Status.ERROR)
-          .failedCheck()
-          .message("the plan fails its check: " + evaluation.violations().get(0));
+      return outcome
+          .status(Status.FEASIBLE)
+          .objective(evaluation.cost(), evaluation.error())
+          .build();
     }
-    var solution =
-        new Solution<>(outcome.build(), Optional.of(plan).filter(each -> evaluation.feasible()));
-    return new CheckedPlan(
-        problem.objectiveName(), evaluation, Result.of(problem, solution), stated, notes);
+    String fault = "the plan fails its check: " + evaluation.violations().get(0);
+    return outcome.status(Status.ERROR).failedCheck().message(fault).build();
   }
 
   Map<String, Object> fields(String instance) {
-    Map<String, Object> fields = result.fields(instance, false);
+    Map<String, Object> fields = ResultJson.fields(instance, outcome());
+    analysis.ifPresent(each -> fields.put("plan", ResultJson.plan(plan, each, false)));
     outdated().ifPresent(objective -> fields.put("statedObjective", objective));
     if (!notes.isEmpty()) {
       fields.put("notes", notes);
@@ -65,7 +70,7 @@ record CheckedPlan(
       blocks.addAll(remarks());
       return blocks;
     }
-    result.plan().ifPresent(plan -> blocks.addAll(plan.analysis().blocks()));
+    analysis.ifPresent(each -> blocks.addAll(each.blocks()));
     blocks.add(
         new Text(
             objectiveName

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.Result;
-import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.support.Words;
 
 /** Does a command's work on each of its files, so that one bad file costs only its own result. */
@@ -28,7 +27,7 @@ final class EachFile {
         highest = Math.max(highest, console.fail(failure));
         if (json) {
           console.printJson(
-              Result.fields(file.toString(), StoredOutcome.failure(Console.message(failure))));
+              ResultJson.fields(file.toString(), ResultJson.failure(Console.message(failure))));
         }
       }
     }

@@ -8,7 +8,7 @@ import org.upkeep.Explanation;
 import org.upkeep.Explanation.Kind;
 import org.upkeep.Explanation.Member;
 import org.upkeep.Outcome;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
@@ -28,7 +28,7 @@ final class ExplanationView {
   record Listed(Kind kind, String name, String description, String condition) {}
 
   static Map<String, Object> fields(String instance, Explanation explanation) {
-    Map<String, Object> fields = Result.fields(instance, explanation.outcome());
+    Map<String, Object> fields = ResultJson.fields(instance, explanation.outcome());
     if (!explanation.conflict().isEmpty()) {
       fields.put("minimal", explanation.minimal());
     }

@@ -11,7 +11,7 @@ import org.upkeep.Size;
 import org.upkeep.io.ModelFiles;
 import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.view.Text;
@@ -76,7 +76,7 @@ final class ExportCommand implements Callable<Integer> {
     console.warn(notes.stream().map(note -> output + ": " + note).toList());
     Size size = model.size().orElseThrow();
     if (json) {
-      Map<String, Object> fields = Result.head(file.toString());
+      Map<String, Object> fields = ResultJson.head(file.toString());
       fields.put("output", output.toString());
       fields.put("formulation", formulation.name());
       fields.put("size", size);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.internal.Result;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.support.Numbers;
@@ -32,13 +31,8 @@ final class Sensitivity {
 
   private final Point point;
 
-  private Sensitivity(Point point) {
+  Sensitivity(Point point) {
     this.point = point;
-  }
-
-  /** Returns the figures of a result whose plan is a point. */
-  static Optional<Sensitivity> of(Result result) {
-    return result.plan().map(plan -> new Sensitivity((Point) plan.decisions()));
   }
 
   Map<String, Object> fields() {

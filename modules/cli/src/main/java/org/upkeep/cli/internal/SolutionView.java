@@ -8,7 +8,6 @@ import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Status;
-import org.upkeep.io.internal.Result;
 import org.upkeep.linear.Point;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
@@ -17,10 +16,6 @@ import org.upkeep.view.Text;
 /** A result for a person: the decision, and the verdict on it. */
 final class SolutionView {
   private SolutionView() {}
-
-  static List<Block> decision(Result result) {
-    return result.plan().map(plan -> plan.analysis().blocks()).orElse(List.of());
-  }
 
   /** Returns the cost, how far it is proved, and who solved and checked it. */
   static List<Block> verdict(Problem<?> problem, Outcome outcome, boolean relaxed) {

@@ -7,26 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.Accuracy;
-import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
-import org.upkeep.Proof;
-import org.upkeep.ProofMode;
 import org.upkeep.Request;
 import org.upkeep.Solution;
-import org.upkeep.Status;
 import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.table.Tables;
 import org.upkeep.linear.Point;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Worker;
+import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
 import org.upkeep.view.Text;
 import picocli.CommandLine.Command;
@@ -67,13 +65,7 @@ final class SolveCommand implements Callable<Integer> {
           "Save the result (.json, .yaml) or the plan as a table (.csv, .xlsx). A folder gets a .json for each file.")
   @Nullable Path output;
 
-  @Option(
-      names = "--certificate",
-      paramLabel = "FILE.vipr",
-      description =
-          "Save an exact proof (.vipr, .vipr.gz) that `check` or another tool can verify. Implies --proof exact.")
-  @Nullable Path certificate;
-
+  @Mixin CertificateOption certificate = new CertificateOption();
   @Mixin ReportOption report = new ReportOption();
   @Mixin HelpOption help = new HelpOption();
 
@@ -92,9 +84,7 @@ final class SolveCommand implements Callable<Integer> {
     for (Path file : files) {
       outputFor(file).ifPresent(target -> reserve(target, inUse));
     }
-    if (certificate != null) {
-      reserveCertificate(certificate, inUse);
-    }
+    certificate.validate(run, files.size(), inUse);
     try {
       int status = EachFile.run(files, json, console, this::solve);
       report.write("Plans");
@@ -118,50 +108,6 @@ final class SolveCommand implements Callable<Integer> {
     inUse.add(target);
   }
 
-  private void reserveCertificate(Path target, List<Path> inUse) {
-    if (files.size() > 1) {
-      throw new InvalidInputException("--certificate names one file, so solve one file at a time");
-    }
-    if (run.proof != null && run.options().proof() != ProofMode.EXACT) {
-      throw new InvalidInputException(
-          "--certificate needs an exact proof; leave out --proof " + run.proof);
-    }
-    AtomicFile.requireWritable(target, inUse);
-    Outputs.requireEnding("--certificate", target, ".vipr", ".vipr.gz");
-  }
-
-  /** Only an exact linear formulation has a proof that a certificate can state. */
-  private static Job certifying(Job job, Problem<?> problem, Path target) {
-    List<String> linear =
-        job.request(problem).pairs().stream()
-            .filter(pair -> pair.solver().takes(pair.formulation().formType()))
-            .map(Request.Pair::formulation)
-            .filter(
-                each ->
-                    each.isLinear()
-                        && each.accuracy() == Accuracy.EXACT
-                        && each.refusal().isEmpty())
-            .map(Formulation::name)
-            .distinct()
-            .toList();
-    if (linear.isEmpty()) {
-      throw new InvalidInputException(
-          "--certificate needs an exact linear formulation and a linear solver, and there is no such pair here");
-    }
-    return job.certifying(linear, target);
-  }
-
-  /** Returns why an outcome has no certificate, if it has none. */
-  private static Optional<String> uncertified(Outcome outcome) {
-    if (outcome.status() == Status.UNBOUNDED) {
-      return Optional.of("VIPR cannot state that a model is unbounded");
-    }
-    boolean settled = outcome.status() == Status.OPTIMAL || outcome.status() == Status.INFEASIBLE;
-    return settled && outcome.proof() == Proof.EXACT
-        ? Optional.empty()
-        : Optional.of("there is no exact proof");
-  }
-
   private Optional<Path> outputFor(Path file) {
     if (output == null || !Files.isDirectory(output)) {
       return Optional.ofNullable(output);
@@ -179,30 +125,45 @@ final class SolveCommand implements Callable<Integer> {
     if (duals && input.problem().planType() != Point.class) {
       throw new InvalidInputException("--duals needs a linear model; for an instance, add --relax");
     }
-    Result result =
-        solve(
-            certificate == null ? job : certifying(job, input.problem(), certificate),
-            input.problem());
-    if (certificate != null) {
-      uncertified(result.outcome())
-          .ifPresent(why -> console.note(certificate + ": not written, since " + why));
-    }
-    sensitivity(result).flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
+    return solve(certificate.applyTo(job, input.problem()), input, input.problem());
+  }
+
+  private <P> int solve(Job job, Input input, Problem<P> problem) {
+    Solution<P> solution = solution(job, problem);
+    Outcome outcome = solution.outcome();
+    Optional<Analysis> analysis = solution.plan().map(problem::analyse);
+    Optional<Sensitivity> sensitivity =
+        solution.plan().filter(any -> duals).map(plan -> new Sensitivity((Point) plan));
+    certificate.lack(outcome).ifPresent(console::note);
+    sensitivity.flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
     if (!json || report.file != null) {
-      show(input, result);
+      var decision = new ArrayList<Block>();
+      analysis.ifPresent(each -> decision.addAll(each.blocks()));
+      sensitivity.ifPresent(each -> decision.addAll(each.blocks()));
+      show(input, outcome, decision);
     }
-    outputFor(file).ifPresent(target -> save(result, file, target));
+    Function<Boolean, Map<String, Object>> fields =
+        whole -> {
+          Map<String, Object> all = ResultJson.fields(job.file(), outcome);
+          analysis.ifPresent(
+              each -> all.put("plan", ResultJson.plan(solution.planOrThrow(), each, whole)));
+          if (run.relax) {
+            all.put("relaxed", true);
+          }
+          sensitivity.ifPresent(each -> all.putAll(each.fields()));
+          return all;
+        };
+    outputFor(Path.of(job.file()))
+        .ifPresent(target -> save(() -> fields.apply(true), analysis, target));
     if (json) {
-      console.printJson(fields(result, file, false));
+      console.printJson(fields.apply(false));
     }
-    return Exit.of(result.outcome());
+    return Exit.of(outcome);
   }
 
   /** A terminal shows its last lines and a page its first, so that is where the verdict goes. */
-  private void show(Input input, Result result) {
-    var decision = new ArrayList<>(SolutionView.decision(result));
-    sensitivity(result).ifPresent(each -> decision.addAll(each.blocks()));
-    List<Block> verdict = SolutionView.verdict(input.problem(), result.outcome(), run.relax);
+  private void show(Input input, Outcome outcome, List<Block> decision) {
+    List<Block> verdict = SolutionView.verdict(input.problem(), outcome, run.relax);
     List<Text> description = input.description().map(Text::new).stream().toList();
     report.add(input.title(), Cells.after(description, Cells.after(verdict, decision)));
     if (!json) {
@@ -211,45 +172,33 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void save(Result result, Path file, Path target) {
+  private void save(
+      Supplier<Map<String, Object>> fields, Optional<Analysis> analysis, Path target) {
     if (!Tables.isTable(target)) {
-      Encoder.save(fields(result, file, true), target);
-    } else if (result.plan().isPresent()) {
-      result.save(null, target);
+      Encoder.save(fields.get(), target);
+    } else if (analysis.isPresent()) {
+      Tables.save(analysis.get().sheet(), target);
     } else {
       console.note(target + ": not written, since there is no plan");
     }
-  }
-
-  private Map<String, Object> fields(Result result, Path file, boolean whole) {
-    Map<String, Object> fields = result.fields(file.toString(), whole);
-    if (run.relax) {
-      fields.put("relaxed", true);
-    }
-    sensitivity(result).ifPresent(each -> fields.putAll(each.fields()));
-    return fields;
-  }
-
-  private Optional<Sensitivity> sensitivity(Result result) {
-    return duals ? Sensitivity.of(result) : Optional.empty();
   }
 
   /**
    * Upkeep's own methods keep to a time limit, but the solver libraries may not. So under a limit
    * those run in a worker, which can be stopped.
    */
-  private <P> Result solve(Job job, Problem<P> problem) {
+  private <P> Solution<P> solution(Job job, Problem<P> problem) {
     Request<P> request = job.request(problem);
     Optional<Request.Pair<P>> first =
         request.pairs().stream().filter(pair -> pair.formulation().refusal().isEmpty()).findFirst();
     if (job.timeLimit() == null || first.isEmpty() || !first.get().formulation().isLinear()) {
       Solution<P> solution = request.options(job.options().withProgress(console.bounds())).solve();
       job.saveCertificate(solution.outcome());
-      return Result.of(problem, solution);
+      return solution;
     }
     if (worker == null) {
       worker = new Worker();
     }
-    return Result.of(problem, worker.run(job).solution(problem));
+    return worker.run(job).solution(problem);
   }
 }

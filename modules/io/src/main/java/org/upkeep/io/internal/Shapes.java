@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.Outcome;
 import org.upkeep.fields.Codec;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Inline;
@@ -75,6 +76,9 @@ public final class Shapes {
       if (storedBy != null) {
         Codec<?, ?> codec = instantiate(storedBy.value());
         return converted(codec);
+      }
+      if (plain == Outcome.class) {
+        return converted(new OutcomeCodec());
       }
       if (plain.isEnum()) {
         return word(plain);

@@ -17,8 +17,7 @@ import org.upkeep.Size;
 import org.upkeep.Status;
 import org.upkeep.internal.CrossCheck;
 import org.upkeep.io.internal.Encoder;
-import org.upkeep.io.internal.Result;
-import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.io.internal.ResultJson;
 
 /** Compares formulations and solvers on one file, with each run done by a {@link Runner}. */
 public final class Comparer {
@@ -34,7 +33,7 @@ public final class Comparer {
       Comparison comparison, List<Reply> replies, List<Formulated> formulations) {
     /** Returns the fields of {@code compare --json}. */
     public Map<String, Object> fields(String instance) {
-      Map<String, Object> fields = Result.head(instance);
+      Map<String, Object> fields = ResultJson.head(instance);
       fields.put(
           "agree",
           new Encoder.Verbatim(
@@ -53,8 +52,7 @@ public final class Comparer {
       fields.put(
           "disputes", comparison.disputes().stream().map(Comparison.Dispute::reason).toList());
       if (!comparison.settlements().isEmpty()) {
-        fields.put(
-            "settlements", comparison.settlements().stream().map(StoredOutcome::of).toList());
+        fields.put("settlements", comparison.settlements());
       }
       fields.put("formulations", formulations);
       fields.put("runs", replies.stream().map(reply -> reply.fields(instance)).toList());

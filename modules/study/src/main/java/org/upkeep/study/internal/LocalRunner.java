@@ -13,8 +13,7 @@ import org.upkeep.Request;
 import org.upkeep.Solution;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
-import org.upkeep.io.internal.Result;
-import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.StoredPlan;
 
 /** Does jobs in this process. It keeps the last input, since jobs on one file come together. */
@@ -47,13 +46,13 @@ public final class LocalRunner implements Runner {
     try {
       return run(job, input(job).problem());
     } catch (InvalidInputException e) {
-      return new Reply(StoredOutcome.of(StoredOutcome.failure(e.getMessage())), null, null, true);
+      return new Reply(ResultJson.failure(e.getMessage()), null, null, true);
     } catch (OutOfMemoryError e) {
       input = null;
       return Reply.of(
-          StoredOutcome.failure("out of memory; raise the limit with UPKEEP_OPTS=-Xmx<size>"));
+          ResultJson.failure("out of memory; raise the limit with UPKEEP_OPTS=-Xmx<size>"));
     } catch (RuntimeException e) {
-      return Reply.of(StoredOutcome.failure("internal error: " + e));
+      return Reply.of(ResultJson.failure("internal error: " + e));
     }
   }
 
@@ -85,7 +84,7 @@ public final class LocalRunner implements Runner {
     listener.accept(Stage.CHECKING);
     job.saveCertificate(solution.outcome());
     return new Reply(
-        StoredOutcome.of(solution.outcome()),
+        solution.outcome(),
         solution.plan().map(problem::decision).orElse(null),
         plan(job.detail(), problem, solution).orElse(null),
         false);
@@ -104,7 +103,10 @@ public final class LocalRunner implements Runner {
       Job.Detail detail, Problem<P> problem, Solution<P> solution) {
     return switch (detail) {
       case DECISION -> Optional.empty();
-      case SCREEN -> Result.of(problem, solution).planFields(false).map(Encoder::line);
+      case SCREEN ->
+          solution
+              .plan()
+              .map(plan -> Encoder.line(ResultJson.plan(plan, problem.analyse(plan), false)));
       case WHOLE ->
           solution.plan().map(plan -> Encoder.document(StoredPlan.fields(plan, true), false));
     };

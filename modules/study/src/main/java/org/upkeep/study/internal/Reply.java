@@ -13,8 +13,7 @@ import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Node;
 import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.Result;
-import org.upkeep.io.internal.StoredOutcome;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.StoredPlan;
 import org.upkeep.io.internal.Trees;
 
@@ -26,26 +25,20 @@ import org.upkeep.io.internal.Trees;
  * @param badInput whether the outcome is an error in the job's input
  */
 public record Reply(
-    StoredOutcome stored, @Nullable String decision, @Nullable String plan, boolean badInput) {
+    Outcome outcome, @Nullable String decision, @Nullable String plan, boolean badInput) {
   static Reply of(Outcome outcome) {
-    return new Reply(StoredOutcome.of(outcome), null, null, false);
-  }
-
-  public Outcome outcome() {
-    return stored.outcome();
+    return new Reply(outcome, null, null, false);
   }
 
   /** Returns this reply as the pair's, which a run that died or never started cannot say itself. */
   public Reply from(Request.Pair<?> pair) {
     Formulation<?> formulation = pair.formulation();
     var named = outcome().toBuilder().pair(formulation.name(), pair.solver().name());
-    return new Reply(
-        StoredOutcome.of(named.accuracy(formulation.accuracy()).build()), decision, plan, badInput);
+    return new Reply(named.accuracy(formulation.accuracy()).build(), decision, plan, badInput);
   }
 
   /** Returns the solution to a job that asked for the whole plan, or throws its bad input. */
   public <P> Solution<P> solution(Problem<P> problem) {
-    Outcome outcome = outcome();
     if (badInput) {
       throw new InvalidInputException(outcome.message().orElseThrow());
     }
@@ -59,7 +52,7 @@ public record Reply(
 
   /** Returns the fields of {@code solve --json}. */
   public Map<String, Object> fields(@Nullable String instance) {
-    Map<String, Object> fields = Result.fields(instance, outcome());
+    Map<String, Object> fields = ResultJson.fields(instance, outcome());
     if (plan != null) {
       fields.put("plan", new Encoder.Verbatim(plan));
     }

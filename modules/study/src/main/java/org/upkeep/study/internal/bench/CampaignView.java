@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
@@ -53,7 +53,7 @@ public final class CampaignView {
     kinds.forEach(
         (kind, standings) ->
             standings.entries().forEach(entry -> pairs.add(PairSummary.of(kind, entry))));
-    Map<String, Object> fields = Result.head(null);
+    Map<String, Object> fields = ResultJson.head(null);
     fields.put("runs", rows.size());
     fields.put("pairs", pairs);
     fields.put("disagreements", disagreements());

@@ -7,17 +7,16 @@ import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.InstanceDocument;
 import org.upkeep.io.internal.Node;
 import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.Shapes;
-import org.upkeep.io.internal.StoredOutcome;
 import org.upkeep.io.internal.Trees;
 
 /** One row of a results file. */
 public record Measurement(Trial trial, Outcome outcome) {
   String toJson() {
-    Map<String, Object> fields = Result.head(trial.instance());
+    Map<String, Object> fields = ResultJson.head(trial.instance());
     fields.putAll(Encoder.fields(trial));
-    fields.putAll(Encoder.fields(StoredOutcome.of(outcome)));
+    fields.putAll(Encoder.fields(outcome));
     return Encoder.line(fields);
   }
 
@@ -28,6 +27,6 @@ public record Measurement(Trial trial, Outcome outcome) {
     InstanceDocument.requireKnownVersion(row, origin);
     Trial trial =
         new Binder(origin).bind(row.only(Shapes.fieldNames(Trial.class)), Trial.class, "");
-    return new Measurement(trial, StoredOutcome.read(row, origin));
+    return new Measurement(trial, ResultJson.outcome(row, origin));
   }
 }

@@ -19,7 +19,7 @@ import org.upkeep.TooLargeException;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.InstanceDocument;
 import org.upkeep.io.internal.Node;
-import org.upkeep.io.internal.Result;
+import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Reply;
@@ -57,7 +57,7 @@ public final class Sweep {
             .percentage()
             .ifPresent(percent -> changes.put(setting.path().toString(), setting.value()));
       }
-      Map<String, Object> fields = Result.head(instance);
+      Map<String, Object> fields = ResultJson.head(instance);
       fields.put("point", point);
       if (!changes.isEmpty()) {
         fields.put("relative", changes);
