@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -125,12 +126,17 @@ public final class Request<P> {
 
   /**
    * Solves with the first pair that takes the problem. If that one fails, the next is tried in the
-   * time that is left, and the outcome's message says so.
+   * time that is left, and the outcome's message says so. For an exact proof, the exact linear
+   * formulations come first.
    *
    * @throws TooLargeException if every fitting formulation needs more memory than the heap holds
    */
   public Solution<P> solve() {
-    return FirstFit.solve(problem, pairs(), options);
+    var pairs = new ArrayList<>(pairs());
+    if (options.proof() == ProofMode.EXACT) {
+      pairs.sort(Comparator.comparing(pair -> !isProvable(pair.formulation())));
+    }
+    return FirstFit.solve(problem, pairs, options);
   }
 
   /**
@@ -200,5 +206,9 @@ public final class Request<P> {
 
   private Options limitedTo(Duration fallback) {
     return options.timeLimit().isPresent() ? options : options.withTimeLimit(fallback);
+  }
+
+  private static boolean isProvable(Formulation<?> formulation) {
+    return formulation.isLinear() && formulation.accuracy() == Accuracy.EXACT;
   }
 }

@@ -27,7 +27,7 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/org/upkeep/testkit/"))
           .importPackages("org.upkeep");
   private static final Set<String> CORE =
-      Set.of("", "internal", "support", "linear", "spi", "fields", "view");
+      Set.of("", "internal", "support", "adapter", "linear", "spi", "fields", "view");
 
   /** What each module may use besides core. Any other module is a model family. */
   private static final Map<String, Set<String>> MAY_USE =

@@ -15,8 +15,13 @@ import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Proof;
+import org.upkeep.ProofMode;
 import org.upkeep.Solution;
 import org.upkeep.Status;
+import org.upkeep.internal.check.LinearCheck;
+import org.upkeep.internal.proof.ProofStep;
+import org.upkeep.internal.proof.Ruling;
+import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Encoding;
@@ -39,6 +44,9 @@ public final class Attempt<P> {
   private final Options options;
   private final Deadline clock;
   private final Outcome.Builder outcome;
+
+  /** Whether the answer has been verified in exact numbers. */
+  private boolean exact;
 
   private Attempt(Problem<P> problem, Formulation<P> formulation, Solver solver, Options options) {
     this.problem = problem;
@@ -108,10 +116,13 @@ public final class Attempt<P> {
       return without(Status.UNSUPPORTED, refusal.get());
     }
     Answer<X> answer = solver.solve(form, clock.remaining());
+    options.progress().checking();
+    if (form instanceof LinearModel model && formulation.accuracy() == Accuracy.EXACT) {
+      answer = proved(model, answer);
+    }
     outcome.seconds(clock.elapsedSeconds());
     answer.stoppedBy().ifPresent(outcome::stoppedBy);
     if (answer instanceof Answer.Found<X> found) {
-      options.progress().checking();
       return checked(encoding, found);
     }
     var none = (Answer.None<X>) answer;
@@ -121,7 +132,23 @@ public final class Attempt<P> {
     if (none.status() == Status.INFEASIBLE && formulation.accuracy() == Accuracy.APPROXIMATE) {
       return without(Status.UNKNOWN, "the approximation has no plan, but the problem may have one");
     }
+    if (none.status().isAnswer() && !exact && options.proof() == ProofMode.EXACT) {
+      return without(
+          Status.UNKNOWN, solver.name() + " says " + none.status() + ", but has no exact proof");
+    }
     return without(none.status(), none.message().orElse(null));
+  }
+
+  @SuppressWarnings("unchecked") // A LinearModel is a Form<Point>, so X is Point.
+  private <X> Answer<X> proved(LinearModel model, Answer<X> said) {
+    double before = clock.elapsedSeconds();
+    Ruling ruling = ProofStep.rule(model, solver, (Answer<Point>) said, Installed.solvers(), clock);
+    outcome.proofSeconds(options.proof() == ProofMode.NONE ? 0 : clock.elapsedSeconds() - before);
+    ruling.overruled().ifPresent(outcome::overruled);
+    ruling.certificate().ifPresent(outcome::certificate);
+    exact = ruling.exact();
+    outcome.proof(exact ? Proof.EXACT : Proof.SOLVER);
+    return (Answer<X>) ruling.answer();
   }
 
   private <X> Solution<P> checked(Encoding<X, P> encoding, Answer.Found<X> claim) {
@@ -138,11 +165,14 @@ public final class Attempt<P> {
     if (!faults.isEmpty()) {
       return rejected(faults);
     }
+    if (exact && plan instanceof Point) {
+      evaluation = new Evaluation(claim.objective(), List.of(), evaluation.error());
+    }
     outcome.objective(evaluation.cost(), evaluation.error()).status(Status.FEASIBLE);
     claim.message().ifPresent(outcome::message);
     if (formulation.accuracy() == Accuracy.EXACT) {
       judgeProof(claim, evaluation);
-      if (claim.proved() && isBounded(encoding.form(), claim, evaluation)) {
+      if (!exact && claim.proved() && isBounded(encoding.form(), claim, evaluation)) {
         outcome.proof(Proof.NUMERIC);
       }
     }
@@ -193,6 +223,13 @@ public final class Attempt<P> {
         outcome.message(solver.name() + " claims an optimum, but its bound is outside the gap");
       }
     }
+    if (proved && !exact && options.proof() == ProofMode.EXACT) {
+      proved = false;
+      outcome.message(
+          "only a linear formulation has an exact proof, and "
+              + formulation.name()
+              + " is not one");
+    }
     if (proved) {
       outcome.status(Status.OPTIMAL).gap(options.gap());
     }
@@ -202,6 +239,9 @@ public final class Attempt<P> {
     double sign = problem.sense().sign();
     double cost = sign * evaluation.cost();
     double error = slack(claim, evaluation) + Tolerances.noise(Math.abs(cost));
+    if (claim.point() instanceof Point point && point.hasDuals()) {
+      return true; // The form's check has just recomputed the bound from them.
+    }
     return form.independentBound(claim, options).stream()
         .anyMatch(bound -> excess(cost, sign * bound, options.gap(), error) <= 0);
   }
@@ -214,7 +254,7 @@ public final class Attempt<P> {
   }
 
   private Solution<P> rejected(List<String> faults) {
-    outcome.failedCheck();
+    outcome.failedCheck().proof(Proof.SOLVER);
     String more = faults.size() > 1 ? " (and more)" : "";
     return without(
         Status.ERROR, solver.name() + "'s answer failed its check: " + faults.get(0) + more);

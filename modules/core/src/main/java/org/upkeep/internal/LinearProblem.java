@@ -9,6 +9,7 @@ import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.Sense;
+import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Encoding;

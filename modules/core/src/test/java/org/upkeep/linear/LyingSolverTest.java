@@ -10,7 +10,7 @@ import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.LinearCheck;
+import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.LinearSolver;
 

@@ -8,10 +8,10 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.upkeep.internal.adapter.Incumbent;
-import org.upkeep.internal.adapter.IntegerProgram;
-import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.PseudoCosts;
+import org.upkeep.adapter.Incumbent;
+import org.upkeep.adapter.IntegerProgram;
+import org.upkeep.adapter.Program;
+import org.upkeep.adapter.PseudoCosts;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.support.Deadline;
 

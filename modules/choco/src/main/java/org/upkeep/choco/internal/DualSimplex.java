@@ -2,7 +2,7 @@ package org.upkeep.choco.internal;
 
 import java.util.Arrays;
 import org.chocosolver.solver.variables.IntVar;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.support.Deadline;
 

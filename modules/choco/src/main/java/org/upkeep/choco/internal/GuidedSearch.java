@@ -5,7 +5,7 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.adapter.PseudoCosts;
+import org.upkeep.adapter.PseudoCosts;
 
 /**
  * Splits domains where the relaxation points: first a variable with a fractional value, preferring

@@ -2,9 +2,11 @@ package org.upkeep.internal.exact;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upkeep.Sense;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
@@ -52,7 +54,9 @@ public final class ExactModel {
   public static ExactModel of(LinearModel model) {
     double sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
     var coefficients = new BigDecimal[model.nonzeroCount()];
-    Arrays.setAll(coefficients, k -> Decimals.asWritten(model.coefficient(k)));
+    var known = new HashMap<Double, BigDecimal>();
+    Arrays.setAll(
+        coefficients, k -> known.computeIfAbsent(model.coefficient(k), Decimals::asWritten));
     var costs = new BigDecimal[model.columnCount()];
     Arrays.setAll(costs, j -> Decimals.asWritten(sign * model.cost(j)));
     return new ExactModel(
@@ -178,5 +182,20 @@ public final class ExactModel {
 
   private static Interval rounded(Interval interval, BigDecimal step) {
     return step.signum() == 0 ? interval : interval.roundedTo(step);
+  }
+
+  /** Returns whether any number in a bound or a row was rounded by the program that wrote it. */
+  public boolean hasRoundedNumbers() {
+    Stream<Double> ends =
+        Stream.concat(
+            IntStream.range(0, columnCount())
+                .boxed()
+                .flatMap(j -> Stream.of(source.lower(j), source.upper(j))),
+            IntStream.range(0, rowCount())
+                .boxed()
+                .flatMap(i -> Stream.of(source.rowLower(i), source.rowUpper(i))));
+    return Stream.concat(
+            Arrays.stream(coefficients), ends.filter(Double::isFinite).map(Decimals::asWritten))
+        .anyMatch(number -> Decimals.roundingError(number).signum() > 0);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param upper null if there is none
  */
 public record Interval(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-  static Interval asWritten(double lower, double upper) {
+  public static Interval asWritten(double lower, double upper) {
     return new Interval(
         Double.isFinite(lower) ? Decimals.asWritten(lower) : null,
         Double.isFinite(upper) ? Decimals.asWritten(upper) : null);

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.Size;
-import org.upkeep.internal.adapter.Engine;
-import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.Reach;
+import org.upkeep.adapter.Engine;
+import org.upkeep.adapter.Program;
+import org.upkeep.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
@@ -47,9 +47,9 @@ public final class OjAlgo implements Engine {
   }
 
   @Override
-  public Answer<Point> run(Program program, Options options, Mode mode) {
+  public Answer<Point> run(Program program, Options options) {
     System.getProperties().putIfAbsent(QUIET, "true");
     var clock = Deadline.start(options);
-    return new BranchAndBound(program, new Relaxation(program, mode, clock), clock).solve();
+    return new SimplexTree(program, clock).solve();
   }
 }

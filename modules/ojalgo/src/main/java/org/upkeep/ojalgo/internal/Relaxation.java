@@ -6,8 +6,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
-import org.upkeep.internal.adapter.Engine.Mode;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.support.Deadline;
 
@@ -36,13 +35,11 @@ final class Relaxation {
   record Result(End end, double[] values, double cost) {}
 
   /** Loads the program in an environment of its own, so that no global setting is touched. */
-  Relaxation(Program program, Mode mode, Deadline clock) {
+  Relaxation(Program program, Deadline clock) {
     this.program = program;
     this.clock = clock;
     Optimisation.Environment environment = Optimisation.newEnvironment();
-    if (mode == Mode.CAREFUL) {
-      environment.clearPresolvers();
-    }
+
     template = environment.newModel();
     template.options.time_suffice = Long.MAX_VALUE;
     load();

@@ -1,6 +1,7 @@
 package org.upkeep.ojalgo.internal;
 
 import java.util.BitSet;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 
@@ -9,12 +10,14 @@ final class Rounding {
   /** A value this near a whole number is simply taken for it. */
   static final double NEARLY_WHOLE = 1e-6;
 
+  private final Program program;
   private final LinearModel model;
   private final BitSet lockedUp = new BitSet();
   private final BitSet lockedDown = new BitSet();
 
-  Rounding(LinearModel model) {
-    this.model = model;
+  Rounding(Program program) {
+    this.program = program;
+    this.model = program.model();
     for (int i = 0; i < model.rowCount(); i++) {
       for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
         boolean positive = model.coefficient(k) > 0;
@@ -36,7 +39,7 @@ final class Rounding {
         rounded[j] = round(j, values[j]);
       }
     }
-    return Point.of(model, rounded);
+    return program.point(rounded);
   }
 
   private double round(int column, double value) {

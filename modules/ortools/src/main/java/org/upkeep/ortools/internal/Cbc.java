@@ -1,11 +1,8 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
-import org.upkeep.linear.LinearModel;
-import org.upkeep.spi.Form;
+import org.upkeep.adapter.Program;
 
 /** CBC. OR-Tools passes on its gap and its time limit, and no other setting. */
 public final class Cbc extends CoinEngine {
@@ -35,17 +32,12 @@ public final class Cbc extends CoinEngine {
   }
 
   @Override
-  public Optional<String> refusal(Form<?> form) {
-    return BigM.refusal(name(), (LinearModel) form, Settings.DEFAULT);
-  }
-
-  @Override
   String id(Program program) {
     return "CBC";
   }
 
   @Override
-  Settings settings(Program program, Options options, Mode mode) {
-    return new Settings("", true, Settings.DEFAULT);
+  Settings settings(Program program, Options options) {
+    return new Settings("", Settings.DEFAULT);
   }
 }

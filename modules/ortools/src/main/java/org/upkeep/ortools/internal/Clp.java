@@ -2,7 +2,7 @@ package org.upkeep.ortools.internal;
 
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 
 /** CLP. At a time limit it calls whatever point it holds feasible. */
 public final class Clp extends CoinEngine {
@@ -37,7 +37,7 @@ public final class Clp extends CoinEngine {
   }
 
   @Override
-  Settings settings(Program program, Options options, Mode mode) {
-    return new Settings("", mode == Mode.USUAL, Settings.TIGHT);
+  Settings settings(Program program, Options options) {
+    return new Settings("", Settings.TIGHT);
   }
 }

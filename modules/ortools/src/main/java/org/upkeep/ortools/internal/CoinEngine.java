@@ -6,7 +6,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
@@ -36,7 +36,7 @@ abstract class CoinEngine extends OrToolsEngine {
   }
 
   @Override
-  public Answer<Point> run(Program program, Options options, Mode mode) {
+  public Answer<Point> run(Program program, Options options) {
     var clock = Deadline.start(options);
     long patience = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     try {
@@ -48,7 +48,7 @@ abstract class CoinEngine extends OrToolsEngine {
       return Answer.error(name() + " was interrupted while it waited for another run");
     }
     try {
-      return NativeOutput.silently(() -> super.run(program, clock.remaining(), mode));
+      return NativeOutput.silently(() -> super.run(program, clock.remaining()));
     } finally {
       TURN.unlock();
     }

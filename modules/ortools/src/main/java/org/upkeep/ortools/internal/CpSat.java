@@ -2,8 +2,8 @@ package org.upkeep.ortools.internal;
 
 import java.util.Optional;
 import org.upkeep.Size;
-import org.upkeep.internal.adapter.DomainSolver;
-import org.upkeep.internal.adapter.IntegerProgram;
+import org.upkeep.adapter.DomainSolver;
+import org.upkeep.adapter.IntegerProgram;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;

@@ -2,7 +2,7 @@ package org.upkeep.ortools.internal;
 
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 
 /** GLOP, the first choice for an LP: its duals let the check prove the optimum. */
 public final class Glop extends OrToolsEngine {
@@ -37,7 +37,7 @@ public final class Glop extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Program program, Options options, Mode mode) {
-    return new Settings("", mode == Mode.USUAL, Settings.TIGHT);
+  Settings settings(Program program, Options options) {
+    return new Settings("", Settings.TIGHT);
   }
 }

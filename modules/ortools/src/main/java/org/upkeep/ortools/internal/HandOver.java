@@ -7,7 +7,7 @@ import static com.google.ortools.linearsolver.mainJNI.MPSolver_makeVar;
 import static com.google.ortools.linearsolver.mainJNI.MPSolver_objective;
 
 import com.google.ortools.linearsolver.MPSolver;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 
 /**

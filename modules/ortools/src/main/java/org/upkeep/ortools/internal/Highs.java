@@ -1,13 +1,10 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
-import org.upkeep.linear.LinearModel;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
-import org.upkeep.spi.Form;
 
 /**
  * HiGHS. Through OR-Tools its duals are row activities and its bound repeats the objective, so it
@@ -40,13 +37,8 @@ public final class Highs extends OrToolsEngine {
   }
 
   @Override
-  public Optional<String> refusal(Form<?> form) {
-    return BigM.refusal(name(), (LinearModel) form, Settings.TIGHT);
-  }
-
-  @Override
-  public Answer<Point> run(Program program, Options options, Mode mode) {
-    return NativeOutput.silently(() -> super.run(program, options, mode));
+  public Answer<Point> run(Program program, Options options) {
+    return NativeOutput.silently(() -> super.run(program, options));
   }
 
   @Override
@@ -55,7 +47,7 @@ public final class Highs extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Program program, Options options, Mode mode) {
+  Settings settings(Program program, Options options) {
     // HiGHS ignores the common parameters, and fails if the number of threads ever changes.
     String text =
         String.join(
@@ -66,8 +58,7 @@ public final class Highs extends OrToolsEngine {
             "mip_abs_gap=0",
             "mip_feasibility_tolerance=" + Settings.TIGHT,
             "primal_feasibility_tolerance=" + Settings.TIGHT,
-            "dual_feasibility_tolerance=" + Settings.TIGHT,
-            "presolve=" + (mode == Mode.USUAL ? "choose" : "off"));
-    return new Settings(text, true, Settings.DEFAULT);
+            "dual_feasibility_tolerance=" + Settings.TIGHT);
+    return new Settings(text, Settings.DEFAULT);
   }
 }

@@ -5,14 +5,12 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
-import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
-import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Limit;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -77,9 +75,6 @@ public final class LoadedProgram implements AutoCloseable {
       parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, gap);
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, settings.tolerance());
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, settings.tolerance());
-      if (!settings.presolve()) {
-        parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
-      }
       return solver.solve(parameters);
     } catch (IllegalArgumentException statusUnknownToJava) {
       return ResultStatus.NOT_SOLVED;
@@ -93,7 +88,7 @@ public final class LoadedProgram implements AutoCloseable {
     MPSolutionResponse response = solver.createSolutionResponseProto();
     double[] values = new double[model.columnCount()];
     Arrays.setAll(values, response::getVariableValue);
-    Point point = Point.of(model, values);
+    Point point = program.point(values);
     if (proved && engine.capabilities().contains(Capability.DUALS)) {
       double[] duals = new double[model.rowCount()];
       Arrays.setAll(duals, response::getDualValue);

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
 import org.upkeep.Size;
-import org.upkeep.internal.adapter.Engine;
-import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.Reach;
+import org.upkeep.adapter.Engine;
+import org.upkeep.adapter.Program;
+import org.upkeep.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
@@ -19,7 +19,7 @@ abstract class OrToolsEngine implements Engine {
   abstract String id(Program program);
 
   /** Returns how to set the engine up for one run. */
-  abstract Settings settings(Program program, Options options, Mode mode);
+  abstract Settings settings(Program program, Options options);
 
   /** Starts counting seconds as the engine does when it looks at its time limit. */
   DoubleSupplier startStopwatch() {
@@ -42,14 +42,14 @@ abstract class OrToolsEngine implements Engine {
   }
 
   @Override
-  public Answer<Point> run(Program program, Options options, Mode mode) {
+  public Answer<Point> run(Program program, Options options) {
     Optional<String> failure = unavailable();
     if (failure.isPresent()) {
       return Answer.unsupported(failure.get());
     }
     var clock = Deadline.start(options);
     try (var loaded = new LoadedProgram(id(program), program)) {
-      return loaded.solve(this, settings(program, options, mode), clock);
+      return loaded.solve(this, settings(program, options), clock);
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.Size;
-import org.upkeep.internal.adapter.Program;
-import org.upkeep.internal.adapter.Reach;
+import org.upkeep.adapter.Program;
+import org.upkeep.adapter.Reach;
 
 /** PDLP, for LPs too large to factorise. Its default tolerance gives only five digits. */
 public final class Pdlp extends OrToolsEngine {
@@ -48,14 +48,14 @@ public final class Pdlp extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Program program, Options options, Mode mode) {
-    double tolerance = mode == Mode.USUAL ? 1e-10 : 1e-12;
+  Settings settings(Program program, Options options) {
+    double tolerance = 1e-10;
     String text =
         ("termination_criteria { iteration_limit: " + MOST_ITERATIONS)
             + " simple_optimality_criteria {"
             + (" eps_optimal_absolute: " + tolerance)
             + (" eps_optimal_relative: " + tolerance)
             + " } }";
-    return new Settings(text, true, Settings.DEFAULT, MOST_ITERATIONS);
+    return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS);
   }
 }

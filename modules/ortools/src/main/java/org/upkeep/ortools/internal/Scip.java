@@ -2,7 +2,7 @@ package org.upkeep.ortools.internal;
 
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.internal.adapter.Program;
+import org.upkeep.adapter.Program;
 
 /** SCIP, the first choice for a MILP: at a time limit it has a plan and a bound to show. */
 public final class Scip extends OrToolsEngine {
@@ -37,12 +37,13 @@ public final class Scip extends OrToolsEngine {
   }
 
   @Override
-  Settings settings(Program program, Options options, Mode mode) {
+  Settings settings(Program program, Options options) {
     // On a recheck, SCIP asks its LP solver for a tolerance that it refuses on standard error.
     String text = "misc/catchctrlc = FALSE\nlp/checkprimfeas = FALSE\nlp/checkdualfeas = FALSE";
     // On a long path model, presolve nests its substitutions, and then takes exponential time to
     // flatten them, deaf to the time limit.
     text += "\npresolving/donotmultaggr = TRUE";
-    return new Settings(text, mode == Mode.USUAL, Settings.TIGHT);
+    // With a tighter tolerance SCIP proves wrong optima, on as little as one row.
+    return new Settings(text, Settings.DEFAULT);
   }
 }

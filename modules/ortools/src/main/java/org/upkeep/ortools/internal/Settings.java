@@ -4,18 +4,17 @@ package org.upkeep.ortools.internal;
  * How an engine is set up for one run.
  *
  * @param text parameters in the engine's own syntax
- * @param presolve whether it may simplify the model first
  * @param tolerance how far it may miss a row, or the sign of a reduced cost
  * @param iterations the cap on iterations that {@code text} sets, or 0 for none
  */
-record Settings(String text, boolean presolve, double tolerance, long iterations) {
+record Settings(String text, double tolerance, long iterations) {
   /** A thousandth of what the check allows, so that scaling and postsolve have room. */
   static final double TIGHT = 1e-9;
 
   /** OR-Tools' own tolerance, the only one that some engines accept without a warning. */
   static final double DEFAULT = 1e-7;
 
-  Settings(String text, boolean presolve, double tolerance) {
-    this(text, presolve, tolerance, 0);
+  Settings(String text, double tolerance) {
+    this(text, tolerance, 0);
   }
 }

@@ -1,8 +1,8 @@
 package org.upkeep.ortools.internal;
 
 import java.util.Arrays;
-import org.upkeep.internal.adapter.Decimals;
-import org.upkeep.internal.adapter.IntegerProgram;
+import org.upkeep.adapter.Decimals;
+import org.upkeep.adapter.IntegerProgram;
 
 /**
  * A linear function of bounded integers, scaled to whole coefficients, with what rounding lost.

@@ -1,4 +1,4 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 /**
  * Learns how much a split on each variable raises a relaxation's cost, for each unit that it moves
@@ -34,6 +34,16 @@ public final class PseudoCosts {
   /** Returns the product of the rises expected on the two sides of a split at this value. */
   public double score(int column, double value) {
     return expected(column, value, false) * expected(column, value, true);
+  }
+
+  /** Returns how many rises are known for a column, on the side that has fewer. */
+  int count(int column) {
+    return Math.min(counts[0][column], counts[1][column]);
+  }
+
+  /** Returns the score of a split whose rises are known. */
+  static double product(double down, double up) {
+    return Math.max(LEAST_GAIN, down) * Math.max(LEAST_GAIN, up);
   }
 
   private double expected(int column, double value, boolean up) {

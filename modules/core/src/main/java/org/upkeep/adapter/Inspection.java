@@ -1,20 +1,20 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 import static org.upkeep.support.Numbers.exact;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.upkeep.internal.LinearCheck;
+import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
 /** What can be read off a model with no solver. These are the cases on which libraries differ. */
-public final class Inspection {
+final class Inspection {
   private Inspection() {}
 
   /** Returns the answer to a model with crossed bounds, or with no entry in its matrix. */
-  public static Optional<Answer<Point>> answer(Program program) {
+  static Optional<Answer<Point>> answer(Program program) {
     Optional<String> contradiction = contradiction(program);
     if (contradiction.isPresent()) {
       return contradiction.map(Answer.<Point>infeasible()::withMessage);

@@ -1,4 +1,4 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 import java.util.Optional;
 import java.util.Set;

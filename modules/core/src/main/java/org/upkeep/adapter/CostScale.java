@@ -1,4 +1,4 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;

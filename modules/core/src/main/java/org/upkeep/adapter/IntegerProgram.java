@@ -1,4 +1,4 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 import java.util.Arrays;
 import java.util.Optional;

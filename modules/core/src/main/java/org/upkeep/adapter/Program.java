@@ -1,13 +1,14 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
+import java.util.Arrays;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
 /**
- * A model as a library should see it: minimised, with whole bounds on its integers, and with rows
- * and costs at the sizes that absolute tolerances are made for. Every factor is a power of two, so
- * no digit changes. It is a view: the matrix is not copied.
+ * A model as a library should see it: minimised, with whole bounds on its integers, and with rows,
+ * columns and costs at the sizes that absolute tolerances are made for. Every factor is a power of
+ * two, so no digit changes. It is a view: the matrix is not copied.
  */
 public final class Program {
   /** Libraries take a bound of this size for infinity, or refuse it. */
@@ -22,9 +23,15 @@ public final class Program {
   /** A constant beyond this size has no more to tell a library about the relative gap. */
   private static final double LARGEST_OFFSET = 1e15;
 
+  /** Libraries drop an entry near 1e-9, so a column is scaled to keep its entries above this. */
+  private static final double LEAST_ENTRY = 0x1p-24;
+
   private final LinearModel model;
   private final double costFactor;
   private final double[] rowFactors;
+
+  /** By column: the model's units in one of this program's. Always 1 for an integer. */
+  private final double[] units;
 
   /** Views a model with its objective multiplied by {@code costScale}, a power of two. */
   public Program(LinearModel model, double costScale) {
@@ -34,6 +41,7 @@ public final class Program {
     for (int i = 0; i < rowFactors.length; i++) {
       rowFactors[i] = rowFactor(model, i);
     }
+    this.units = units(model, rowFactors);
   }
 
   /** Views a model with its objective at the scale that suits most libraries. */
@@ -48,16 +56,17 @@ public final class Program {
 
   public double lower(int column) {
     double lower = model.lower(column);
-    return relaxedLower(model.isInteger(column) ? Math.ceil(lower - SLIP) + 0.0 : lower);
+    return relaxedLower(
+        model.isInteger(column) ? Math.ceil(lower - SLIP) + 0.0 : lower / units[column]);
   }
 
   public double upper(int column) {
     double upper = model.upper(column);
-    return relaxedUpper(model.isInteger(column) ? Math.floor(upper + SLIP) : upper);
+    return relaxedUpper(model.isInteger(column) ? Math.floor(upper + SLIP) : upper / units[column]);
   }
 
   public double cost(int column) {
-    return costFactor * model.cost(column);
+    return costFactor * model.cost(column) * units[column];
   }
 
   /** Returns the objective's constant. */
@@ -79,7 +88,19 @@ public final class Program {
   }
 
   public double coefficient(int row, int entry) {
-    return rowFactors[row] * model.coefficient(entry);
+    return rowFactors[row] * model.coefficient(entry) * units[model.column(entry)];
+  }
+
+  /** Returns the model's point that has these values in this program. */
+  public Point point(double[] values) {
+    double[] converted = new double[values.length];
+    Arrays.setAll(converted, j -> values[j] * units[j]);
+    return Point.of(model, converted);
+  }
+
+  /** Returns the value in this program of a column at a point of the model. */
+  public double value(Point point, int column) {
+    return point.value(column) / units[column];
   }
 
   /** Returns a value of this program's objective, offset included, in the model's terms. */
@@ -129,6 +150,42 @@ public final class Program {
       return largest == 0 ? 1 : factor(largest, 1);
     }
     return smallest > ceiling ? factor(smallest, ceiling) : 1;
+  }
+
+  /**
+   * A tiny entry matters only if its column's values can be large, and the column's bounds and its
+   * other entries show how large. To scale further would only loosen the tolerances.
+   */
+  private static double[] units(LinearModel model, double[] rowFactors) {
+    double[] smallest = new double[model.columnCount()];
+    double[] reach = new double[model.columnCount()];
+    Arrays.fill(smallest, LEAST_ENTRY);
+    for (int i = 0; i < model.rowCount(); i++) {
+      double side = Math.max(1, rowFactors[i] * finiteSize(model.rowLower(i), model.rowUpper(i)));
+      for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
+        int j = model.column(k);
+        double size = rowFactors[i] * Math.abs(model.coefficient(k));
+        smallest[j] = Math.min(smallest[j], size);
+        reach[j] = size < LEAST_ENTRY ? reach[j] : Math.max(reach[j], side / size);
+      }
+    }
+    double[] units = new double[model.columnCount()];
+    for (int j = 0; j < units.length; j++) {
+      double lower = model.lower(j);
+      double upper = model.upper(j);
+      double largest =
+          Double.isFinite(upper - lower)
+              ? finiteSize(lower, upper)
+              : reach[j] > 0 ? reach[j] : HUGE;
+      double wanted = Math.min(factor(smallest[j], LEAST_ENTRY), factor(1, largest));
+      units[j] = model.isInteger(j) ? 1 : Math.max(1, wanted);
+    }
+    return units;
+  }
+
+  private static double finiteSize(double lower, double upper) {
+    return Math.max(
+        Double.isFinite(lower) ? Math.abs(lower) : 0, Double.isFinite(upper) ? Math.abs(upper) : 0);
   }
 
   /** Dropping a bound is safe: the point, or the ray, is checked against the model's own. */

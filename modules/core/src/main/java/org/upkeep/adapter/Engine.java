@@ -1,4 +1,4 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 import org.upkeep.Options;
 import org.upkeep.linear.LinearModel;
@@ -8,22 +8,17 @@ import org.upkeep.spi.LinearSolver;
 
 /**
  * A library that works in floating point. An adapter only carries a {@link Program} in and the
- * library's word out; {@link Inquiry} decides what that word is worth.
+ * library's word out. In return it never sees an empty or contradictory model, or a MILP whose
+ * relaxation is unbounded; its numbers come scaled; and it may say infeasible for unbounded, as
+ * many libraries do.
  */
 public interface Engine extends LinearSolver {
-  /** How a library is set up. */
-  enum Mode {
-    /** Its fastest sound settings. */
-    USUAL,
-    /** Other settings, such as no presolve, for a second try after an answer that did not hold. */
-    CAREFUL
-  }
-
   /** Runs the library once, on a program that has a row, a column and no crossed bounds. */
-  Answer<Point> run(Program program, Options options, Mode mode);
+  Answer<Point> run(Program program, Options options);
 
   @Override
   default Answer<Point> solveLinear(LinearModel model, Options options) {
-    return new Inquiry(this, options).settle(model);
+    Program program = Program.of(model);
+    return Inspection.answer(program).orElseGet(() -> new EngineRun(this, options).solve(program));
   }
 }

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.internal.check;
 
 import static org.upkeep.support.Numbers.exact;
 

@@ -1,8 +1,8 @@
-package org.upkeep.internal.adapter;
+package org.upkeep.adapter;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.internal.LinearCheck;
+import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -33,11 +33,23 @@ public final class Incumbent {
             : 0;
   }
 
+  /**
+   * Keeps a point if it is feasible and the best so far.
+   *
+   * @param solved whether a library found it, and so earns the check's tolerance; one that was
+   *     rounded must keep its rows closely
+   */
+  public void offerIfFeasible(Point point, boolean solved) {
+    if (solved ? LinearCheck.violations(point).isEmpty() : LinearCheck.keepsRowsClosely(point)) {
+      offer(point);
+    }
+  }
+
   /** Keeps a feasible point if it is the best so far. */
   public void offer(Point point) {
     double offered = program.offset();
     for (int j = 0; j < program.model().columnCount(); j++) {
-      offered += program.cost(j) * point.value(j);
+      offered += program.cost(j) * program.value(point, j);
     }
     if (offered < cost) {
       best = point;

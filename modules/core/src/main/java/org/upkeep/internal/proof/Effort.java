@@ -1,0 +1,32 @@
+package org.upkeep.internal.proof;
+
+import org.upkeep.internal.simplex.Budget;
+import org.upkeep.linear.LinearModel;
+
+/**
+ * How much a proof may cost, in the units of a {@link Budget}.
+ *
+ * @param entries the most rows, columns and nonzeros of a model that is tried at all
+ * @param point for solving an LP, or for completing a MILP's point
+ * @param tree for a MILP's tree, once the solver's point has been borne out
+ * @param repair for the tree when it has not
+ */
+record Effort(long entries, long point, long tree, long repair) {
+  static final Effort UNLIMITED =
+      new Effort(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+
+  /** Where the solver may well be wrong: a few seconds. */
+  static final Effort DOUBTFUL = new Effort(500_000, 2_000_000_000, 1_000_000_000, 2_000_000_000);
+
+  private static final Effort LP = new Effort(100_000, 600_000_000, 0, 0);
+  private static final Effort MILP = new Effort(100_000, 40_000_000, 30_000_000, DOUBTFUL.repair);
+
+  /** Returns the effort for an answer that there is no cause to doubt. */
+  static Effort routine(LinearModel model) {
+    return model.integerCount() == 0 ? LP : MILP;
+  }
+
+  boolean covers(LinearModel model) {
+    return (long) model.rowCount() + model.columnCount() + model.nonzeroCount() <= entries;
+  }
+}
