@@ -53,7 +53,7 @@ class UnfinishedConflictTest {
     Explanation explanation =
         Upkeep.of(model.build())
             .solvers(List.of(new WholeOnly(onParts)))
-            .options(options)
+            .options(options.withProof(ProofMode.NONE))
             .explain();
     assertThat(explanation.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(explanation.minimal()).isFalse();

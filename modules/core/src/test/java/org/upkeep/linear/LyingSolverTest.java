@@ -1,5 +1,6 @@
 package org.upkeep.linear;
 
+import org.upkeep.ProofMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -21,7 +22,10 @@ class LyingSolverTest {
 
   private static final LinearModel LP = MILP.relaxed();
 
-  private record Scripted(String name, Answer<Point> answer) implements LinearSolver {
+  /** The check must stand on its own, for the models that are beyond the proof. */
+private static final Options UNPROVED = Options.defaults().withProof(ProofMode.NONE);
+
+private record Scripted(String name, Answer<Point> answer) implements LinearSolver {
     @Override
     public String description() {
       return "says what it is told to";
@@ -134,7 +138,7 @@ class LyingSolverTest {
             Answer.optimal(Point.of(MILP, 4, 3), 27),
             Answer.feasible(Point.of(MILP, 4, 3), 27).withBound(30))) {
       Comparison comparison =
-          Upkeep.of(MILP.asProblem()).solvers(List.of(new Scripted("liar", lie), honest)).compare();
+          Upkeep.of(MILP.asProblem()).solvers(List.of(new Scripted("liar", lie), honest)).options(UNPROVED).compare();
       assertThat(comparison.agree()).isFalse();
       assertThat(comparison.disputes().get(0).reason()).startsWith("liar on model is wrong");
       assertThat(comparison.best().orElseThrow().solver()).isEqualTo("honest");
@@ -142,7 +146,7 @@ class LyingSolverTest {
   }
 
   private static Outcome solve(LinearModel model, Answer<Point> answer) {
-    return Upkeep.of(model).solvers(List.of(new Scripted("liar", answer))).solve().outcome();
+    return Upkeep.of(model).solvers(List.of(new Scripted("liar", answer))).options(UNPROVED).solve().outcome();
   }
 
   private static void assertFails(LinearModel model, Answer<Point> lie, String reason) {

@@ -108,7 +108,8 @@ abstract class NumberChecks extends SolverChecks {
     for (double bigM : new double[] {1e8, 1e9, 1e12}) {
       LinearModel model = SampleModels.orders(!can(CONTINUOUS), bigM);
       if (solver.refusal(model).isEmpty()) {
-        assertOptimum(model, 46);
+        // No floating-point tolerance is small enough here, so only the proved answer counts.
+assertThat(run(model, Options.defaults()).outcome().objective()).hasValue(46);
       }
     }
   }

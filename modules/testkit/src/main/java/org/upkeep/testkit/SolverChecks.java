@@ -69,7 +69,7 @@ abstract class SolverChecks {
     return List.of(unproved, proved);
   }
 
-  private Solution<Point> run(LinearModel model, Options options) {
+  Solution<Point> run(LinearModel model, Options options) {
     return Upkeep.of(model).solvers(List.of(solver)).options(options).solve();
   }
 }

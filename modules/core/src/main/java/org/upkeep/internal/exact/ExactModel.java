@@ -19,7 +19,9 @@ import org.upkeep.linear.Point;
  * and an objective of integer columns has a {@linkplain #objectiveStep step} too.
  */
 public final class ExactModel {
-  private final LinearModel source;
+  private static final double LARGEST_RESIDUE = 1e-9;
+
+private final LinearModel source;
   private final BigDecimal[] coefficients;
   private final BigDecimal[] costs;
   private final BigDecimal constant;
@@ -89,8 +91,21 @@ public final class ExactModel {
             BigDecimal size = Decimals.asWritten(Math.abs(around.value(source.column(k))));
             margin = margin.add(Decimals.roundingError(coefficients[k]).multiply(size));
           }
-          return Interval.asWritten(source.rowLower(i), source.rowUpper(i)).widened(margin);
+          return Interval.asWritten(source.rowLower(i), source.rowUpper(i)).widened(margin.add(residue(i)));
         });
+  }
+
+  /**
+   * A row with no variable has had its constants moved to one side, and their last digits may be
+   * all that is left, as in 0.1 + 0.2 - 0.3.
+   */
+  private BigDecimal residue(int row) {
+    double miss = Math.max(source.rowLower(row), -source.rowUpper(row));
+    if (source.rowStart(row) < source.rowEnd(row) || !(miss > 0 && miss <= LARGEST_RESIDUE)) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal written = Decimals.asWritten(miss);
+    return Decimals.roundingError(written).signum() > 0 ? written : BigDecimal.ZERO;
   }
 
   /** Returns the model in floating point, for its counts, its names and its matrix's pattern. */
