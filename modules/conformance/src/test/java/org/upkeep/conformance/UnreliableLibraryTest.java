@@ -1,19 +1,19 @@
 package org.upkeep.conformance;
 
-import java.util.OptionalDouble;
-import org.upkeep.Claim;
-import org.upkeep.ProofMode;
-import org.upkeep.Proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.upkeep.Claim;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
+import org.upkeep.Proof;
+import org.upkeep.ProofMode;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.adapter.Engine;
@@ -29,8 +29,7 @@ class UnreliableLibraryTest {
   private static final LinearModel LP = SampleModels.production(false, 1, 1);
   private static final LinearModel MILP = SampleModels.production(true, 1, 1);
 
-  private record Unreliable(
-      Predicate<LinearModel> cue, Function<LinearModel, Answer<Point>> lie)
+  private record Unreliable(Predicate<LinearModel> cue, Function<LinearModel, Answer<Point>> lie)
       implements Engine {
     @Override
     public String name() {
@@ -59,9 +58,6 @@ class UnreliableLibraryTest {
     }
   }
 
-
-
-
   @Test
   void aBrokenPointAtATimeLimitIsNothingToShow() {
     var library =
@@ -73,7 +69,6 @@ class UnreliableLibraryTest {
     assertThat(outcome.stoppedBy()).contains(Limit.TIME_LIMIT);
     assertThat(outcome.failedCheck()).isFalse();
   }
-
 
   @Test
   void aLeakThroughABigMIsOverruled() {
@@ -88,8 +83,9 @@ class UnreliableLibraryTest {
         new Unreliable(
             asked -> asked == model, asked -> Answer.optimal(Point.of(asked, 5, 5e-9), 6));
     Outcome outcome = library.solve(model);
-    assertThat(outcome.status()).isEqualTo(Status.OPTIMAL); assertThat(outcome.objective()).hasValue(4);
-assertThat(outcome.overruled()).contains(new Claim(Status.OPTIMAL, OptionalDouble.of(6)));
+    assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(outcome.objective()).hasValue(4);
+    assertThat(outcome.overruled()).contains(new Claim(Status.OPTIMAL, OptionalDouble.of(6)));
   }
 
   @Test
@@ -117,9 +113,17 @@ assertThat(outcome.overruled()).contains(new Claim(Status.OPTIMAL, OptionalDoubl
 
   @Test
   void withNoProofABrokenOptimumFailsItsCheck() {
-    var library = new Unreliable(asked -> asked == LP, asked -> Answer.optimal(Point.of(asked, 9, 9), 72));
+    var library =
+        new Unreliable(asked -> asked == LP, asked -> Answer.optimal(Point.of(asked, 9, 9), 72));
     Options unproved = Options.defaults().withProof(ProofMode.NONE);
 
-    assertThat(Upkeep.of(LP).solvers(List.of(library)).options(unproved).solve().outcome().failedCheck()).isTrue();
+    assertThat(
+            Upkeep.of(LP)
+                .solvers(List.of(library))
+                .options(unproved)
+                .solve()
+                .outcome()
+                .failedCheck())
+        .isTrue();
   }
 }

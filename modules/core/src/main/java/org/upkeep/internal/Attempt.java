@@ -165,9 +165,7 @@ public final class Attempt<P> {
     if (!faults.isEmpty()) {
       return rejected(faults);
     }
-    if (exact && plan instanceof Point) {
-      evaluation = new Evaluation(claim.objective(), List.of(), evaluation.error());
-    }
+    
     outcome.objective(evaluation.cost(), evaluation.error()).status(Status.FEASIBLE);
     claim.message().ifPresent(outcome::message);
     if (formulation.accuracy() == Accuracy.EXACT) {

@@ -1,6 +1,5 @@
 package org.upkeep.linear;
 
-import org.upkeep.ProofMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.upkeep.Comparison;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
+import org.upkeep.ProofMode;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.internal.check.LinearCheck;
@@ -23,9 +23,9 @@ class LyingSolverTest {
   private static final LinearModel LP = MILP.relaxed();
 
   /** The check must stand on its own, for the models that are beyond the proof. */
-private static final Options UNPROVED = Options.defaults().withProof(ProofMode.NONE);
+  private static final Options UNPROVED = Options.defaults().withProof(ProofMode.NONE);
 
-private record Scripted(String name, Answer<Point> answer) implements LinearSolver {
+  private record Scripted(String name, Answer<Point> answer) implements LinearSolver {
     @Override
     public String description() {
       return "says what it is told to";
@@ -138,7 +138,10 @@ private record Scripted(String name, Answer<Point> answer) implements LinearSolv
             Answer.optimal(Point.of(MILP, 4, 3), 27),
             Answer.feasible(Point.of(MILP, 4, 3), 27).withBound(30))) {
       Comparison comparison =
-          Upkeep.of(MILP.asProblem()).solvers(List.of(new Scripted("liar", lie), honest)).options(UNPROVED).compare();
+          Upkeep.of(MILP.asProblem())
+              .solvers(List.of(new Scripted("liar", lie), honest))
+              .options(UNPROVED)
+              .compare();
       assertThat(comparison.agree()).isFalse();
       assertThat(comparison.disputes().get(0).reason()).startsWith("liar on model is wrong");
       assertThat(comparison.best().orElseThrow().solver()).isEqualTo("honest");
@@ -146,7 +149,11 @@ private record Scripted(String name, Answer<Point> answer) implements LinearSolv
   }
 
   private static Outcome solve(LinearModel model, Answer<Point> answer) {
-    return Upkeep.of(model).solvers(List.of(new Scripted("liar", answer))).options(UNPROVED).solve().outcome();
+    return Upkeep.of(model)
+        .solvers(List.of(new Scripted("liar", answer)))
+        .options(UNPROVED)
+        .solve()
+        .outcome();
   }
 
   private static void assertFails(LinearModel model, Answer<Point> lie, String reason) {

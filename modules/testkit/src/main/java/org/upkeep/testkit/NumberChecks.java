@@ -109,7 +109,7 @@ abstract class NumberChecks extends SolverChecks {
       LinearModel model = SampleModels.orders(!can(CONTINUOUS), bigM);
       if (solver.refusal(model).isEmpty()) {
         // No floating-point tolerance is small enough here, so only the proved answer counts.
-assertThat(run(model, Options.defaults()).outcome().objective()).hasValue(46);
+        assertThat(run(model, Options.defaults()).outcome().objective()).hasValue(46);
       }
     }
   }

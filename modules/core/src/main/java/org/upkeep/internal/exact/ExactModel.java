@@ -21,7 +21,7 @@ import org.upkeep.linear.Point;
 public final class ExactModel {
   private static final double LARGEST_RESIDUE = 1e-9;
 
-private final LinearModel source;
+  private final LinearModel source;
   private final BigDecimal[] coefficients;
   private final BigDecimal[] costs;
   private final BigDecimal constant;
@@ -91,7 +91,8 @@ private final LinearModel source;
             BigDecimal size = Decimals.asWritten(Math.abs(around.value(source.column(k))));
             margin = margin.add(Decimals.roundingError(coefficients[k]).multiply(size));
           }
-          return Interval.asWritten(source.rowLower(i), source.rowUpper(i)).widened(margin.add(residue(i)));
+          return Interval.asWritten(source.rowLower(i), source.rowUpper(i))
+              .widened(margin.add(residue(i)));
         });
   }
 

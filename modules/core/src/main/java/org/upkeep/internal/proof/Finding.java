@@ -7,7 +7,7 @@ import org.upkeep.linear.Point;
 /** What exact arithmetic has shown about a model. Each point is an exact one, rounded. */
 sealed interface Finding {
   /** No point beats the bound, which is within the gap of this one. */
-  record Optimal(Point point, double objective, double bound, Optional<TreeCertificate> certificate)
+  record Optimal(Point point, double bound, Optional<TreeCertificate> certificate)
       implements Finding {}
 
   /** There is no point; the remark says how near one came, if that is very near. */

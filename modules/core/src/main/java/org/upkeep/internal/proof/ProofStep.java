@@ -98,7 +98,7 @@ public final class ProofStep {
     }
     if (finding instanceof Finding.Optimal optimal) {
       Point point = optimal.point();
-      var answer = Answer.optimal(point, optimal.objective()).withBound(optimal.bound());
+      var answer = Answer.optimal(point, optimal.point().objective()).withBound(optimal.bound());
       var ruling = Ruling.proved(answer, optimal.certificate());
       return bearsOut(point) ? ruling : overruled(ruling);
     }
@@ -154,7 +154,7 @@ public final class ProofStep {
   private Ruling forgive(Finding finding) {
     String strictly =
         finding instanceof Finding.Optimal optimal
-            ? "the optimum is " + Numbers.cost(optimal.objective())
+            ? "the optimum is " + Numbers.cost(optimal.point().objective())
             : finding instanceof Finding.Infeasible
                 ? "there is no point"
                 : "this point breaks a row";

@@ -96,8 +96,7 @@ final class Prover {
       point = point.withDuals(duals(optimal.leaf()));
     }
     double bound = model.objective(verifier.bound().orElseThrow());
-    double objective = model.objective(model.cost(verifier.best().orElseThrow()));
-    return new Finding.Optimal(point, objective, bound, verifier.certificate());
+    return new Finding.Optimal(point, bound, verifier.certificate());
   }
 
   private Finding unboundedIfFeasible() {

@@ -152,7 +152,7 @@ final class ExactSystem {
     for (int i = 0; i < size; i++) {
       for (int k = matrix.start(i); k < matrix.end(i); k++) {
         int j = matrix.index(k);
-        from[transposed ? j : i] -= (long) matrix.value(k) * x[transposed ? i : j];
+        from[transposed ? j : i] -= ((long) matrix.value(k)) * x[transposed ? i : j];
       }
     }
     budget.spend(2L * matrix.entries() + 8L * size);
