@@ -2,7 +2,7 @@ package org.upkeep;
 
 import java.util.List;
 import java.util.Optional;
-import org.upkeep.internal.CrossCheck;
+import org.upkeep.internal.run.CrossCheck;
 
 /**
  * Several runs on one problem, and whether they can all be right.

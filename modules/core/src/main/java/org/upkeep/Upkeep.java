@@ -1,8 +1,8 @@
 package org.upkeep;
 
 import java.util.List;
-import org.upkeep.internal.Installed;
-import org.upkeep.internal.LinearProblem;
+import org.upkeep.internal.model.LinearProblem;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Solver;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.upkeep.internal.CrossCheck;
+import org.upkeep.internal.run.CrossCheck;
 
 class ComparisonTest {
   /**

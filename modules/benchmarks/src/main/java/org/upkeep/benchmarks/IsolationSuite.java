@@ -9,7 +9,7 @@ import org.upkeep.ProofMode;
 import org.upkeep.Status;
 import org.upkeep.cli.internal.Cli;
 import org.upkeep.cli.internal.Console;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LocalRunner;
 import org.upkeep.study.internal.Runner;

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.upkeep.adapter.Program;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.linear.Keys;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Sum;

@@ -17,7 +17,7 @@ import org.upkeep.Explanation.Member;
 import org.upkeep.Options;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.linear.Expression;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.upkeep.Problem;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.io.InstanceFiles;
 import org.upkeep.io.internal.Inputs;
 import org.upkeep.spi.Family;

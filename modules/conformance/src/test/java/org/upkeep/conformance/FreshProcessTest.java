@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.upkeep.Outcome;
 import org.upkeep.Upkeep;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.spi.Solver.Capability;
 import org.upkeep.testkit.RandomModels;
 import org.upkeep.testkit.SampleModels;

@@ -18,7 +18,7 @@ import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.adapter.Engine;
 import org.upkeep.adapter.Program;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;

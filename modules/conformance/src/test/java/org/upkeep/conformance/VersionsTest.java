@@ -7,7 +7,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import org.chocosolver.solver.Model;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 
 /** Versions are constants, so that listing solvers loads nothing. These keep them true. */
 class VersionsTest {

@@ -9,8 +9,8 @@ import org.upkeep.Options;
 import org.upkeep.Problem;
 import org.upkeep.Sense;
 import org.upkeep.Size;
-import org.upkeep.internal.LinearProblem;
 import org.upkeep.internal.check.LinearCheck;
+import org.upkeep.internal.model.LinearProblem;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Form;
 

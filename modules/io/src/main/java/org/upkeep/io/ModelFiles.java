@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
-import org.upkeep.internal.LinearProblem;
+import org.upkeep.internal.model.LinearProblem;
 import org.upkeep.io.internal.model.Export;
 import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.io.internal.model.LpReader;

@@ -13,7 +13,7 @@ import org.upkeep.Outcome;
 import org.upkeep.Proof;
 import org.upkeep.Size;
 import org.upkeep.Status;
-import org.upkeep.internal.CrossCheck;
+import org.upkeep.internal.run.CrossCheck;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Comparer;
 import org.upkeep.support.Numbers;

@@ -3,7 +3,7 @@ package org.upkeep.cli.internal;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.spi.Family;
 import picocli.CommandLine.Parameters;
 

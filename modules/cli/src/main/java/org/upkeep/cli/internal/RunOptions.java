@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.ProofMode;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.io.internal.Decimals;
 import org.upkeep.spi.Solver;
 import org.upkeep.study.internal.Job;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.spi.Family;
 import org.upkeep.support.Numbers;
 

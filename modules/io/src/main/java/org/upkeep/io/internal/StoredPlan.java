@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
-import org.upkeep.internal.Installed;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.linear.Point;
 
 /** A solution file, or a bare plan, on its way back to being a plan. */

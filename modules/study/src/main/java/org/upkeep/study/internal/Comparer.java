@@ -15,7 +15,7 @@ import org.upkeep.Problem;
 import org.upkeep.Request;
 import org.upkeep.Size;
 import org.upkeep.Status;
-import org.upkeep.internal.CrossCheck;
+import org.upkeep.internal.run.CrossCheck;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.ResultJson;
 

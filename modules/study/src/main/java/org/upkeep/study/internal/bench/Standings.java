@@ -18,7 +18,7 @@ import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
 import org.upkeep.Status;
-import org.upkeep.internal.CrossCheck;
+import org.upkeep.internal.run.CrossCheck;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.view.Chart;
 

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.internal.run;
 
 import org.upkeep.Options;
 import org.upkeep.spi.Answer;

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.internal.run;
 
 import static org.upkeep.support.Numbers.exact;
 import static org.upkeep.support.Tolerances.AGREEMENT;
@@ -165,7 +165,7 @@ public final class Attempt<P> {
     if (!faults.isEmpty()) {
       return rejected(faults);
     }
-    
+
     outcome.objective(evaluation.cost(), evaluation.error()).status(Status.FEASIBLE);
     claim.message().ifPresent(outcome::message);
     if (formulation.accuracy() == Accuracy.EXACT) {

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.internal.run;
 
 import static org.upkeep.support.Tolerances.AGREEMENT;
 

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.upkeep.internal;
+package org.upkeep.internal.run;
 
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,0 +1,5 @@
+/** Runs formulations on solvers, and turns their claims into statuses. */
+@NullMarked
+package org.upkeep.internal.run;
+
+import org.jspecify.annotations.NullMarked;
