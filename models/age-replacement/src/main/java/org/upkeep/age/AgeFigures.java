@@ -1,6 +1,8 @@
 package org.upkeep.age;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.fields.Bulk;
 import org.upkeep.lifetime.Lifetime;
 
 /**
@@ -20,6 +22,8 @@ import org.upkeep.lifetime.Lifetime;
  *     choice
  * @param replaceOnlyCost with a choice of repair age, the least cost of replacing every failure
  * @param repairOnlyCost the same for repairing every failure
+ * @param units with a forecast, what awaits the units of each age
+ * @param forecast with a forecast, what is expected in each period
  */
 public record AgeFigures(
     ByCause costByCause,
@@ -33,7 +37,9 @@ public record AgeFigures(
     @Nullable Lifetime fittedLifetime,
     @Nullable Range repairAgeRange,
     @Nullable Double replaceOnlyCost,
-    @Nullable Double repairOnlyCost) {
+    @Nullable Double repairOnlyCost,
+    @Bulk @Nullable List<Forecast.Units> units,
+    @Nullable List<Forecast.Period> forecast) {
 
   /** Makes the figures of a problem with no repair age and no forecast. */
   public AgeFigures(
@@ -56,6 +62,8 @@ public record AgeFigures(
         opportunityAgeRange,
         reasonForNever,
         fittedLifetime,
+        null,
+        null,
         null,
         null,
         null);

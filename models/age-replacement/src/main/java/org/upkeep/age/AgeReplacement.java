@@ -43,6 +43,7 @@ import org.upkeep.view.Summary;
  * @param onFailure what is done with a unit that fails
  * @param repairCost under repair-then-replace, the cost of a repair; else null
  * @param repairAge the age before which a failure is then repaired, or null to optimise it
+ * @param forecast the fleet whose failures and replacements are to be forecast, or null
  */
 public record AgeReplacement(
     @Doc("The distribution of the age at which a new unit fails.") Lifetime lifetime,
@@ -60,7 +61,9 @@ public record AgeReplacement(
         OnFailure onFailure,
     @Doc("Under repair-then-replace, the cost of a repair.") @Nullable Double repairCost,
     @Doc("The age before which a failure is then repaired, or never. Left out: optimised.")
-        @Nullable Age repairAge)
+        @Nullable Age repairAge,
+    @Doc("The units in service today, whose failures and replacements are to be forecast.")
+        @Nullable Forecast forecast)
     implements Problem<AgePolicy> {
 
   /** Checks each field, and that there is a best policy with a finite cost. */
@@ -103,6 +106,7 @@ public record AgeReplacement(
         replacementAge,
         discountRate,
         onFailure,
+        null,
         null,
         null);
   }
@@ -186,6 +190,7 @@ public record AgeReplacement(
     private OnFailure onFailure = OnFailure.REPLACE;
     private @Nullable Double repairCost;
     private @Nullable Age repairAge;
+    private @Nullable Forecast forecast;
 
     private Builder() {}
 
@@ -200,6 +205,7 @@ public record AgeReplacement(
       onFailure = unit.onFailure;
       repairCost = unit.repairCost;
       repairAge = unit.repairAge;
+      forecast = unit.forecast;
     }
 
     /** Sets the distribution of the age at which a new unit fails. */
@@ -262,6 +268,12 @@ public record AgeReplacement(
       return this;
     }
 
+    /** Asks for a forecast among the figures. */
+    public Builder forecast(@Nullable Forecast fleet) {
+      forecast = fleet;
+      return this;
+    }
+
     /** Returns the problem, or throws {@link org.upkeep.InvalidInputException}. */
     public AgeReplacement build() {
       return new AgeReplacement(
@@ -274,7 +286,8 @@ public record AgeReplacement(
           discountRate,
           onFailure,
           repairCost,
-          repairAge);
+          repairAge,
+          forecast);
     }
   }
 }

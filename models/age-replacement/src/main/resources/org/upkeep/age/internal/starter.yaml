@@ -26,3 +26,6 @@ opportunities:
 # onFailure: minimal-repair   # pay failureCost, and carry on at the same age
 # onFailure: repair-then-replace   # repair at repairCost before repairAge, and replace after it
 # repairCost: 3000
+
+# The failures, replacements and cost to expect in each period. ages may name an asset register.
+# forecast: {ages: [3, 18, 18, 40], periods: 5, periodLength: 12}

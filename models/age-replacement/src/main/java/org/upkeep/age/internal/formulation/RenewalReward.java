@@ -56,7 +56,7 @@ public final class RenewalReward {
   }
 
   /** Returns what events cost, with a price taken off each one that ends the cycle. */
-  Events costs(Events events, double less) {
+  public Events costs(Events events, double less) {
     return new Events(
         charge(terms.repairCost(), events.repairs()),
         charge(terms.failureCost() - less, events.failures()),

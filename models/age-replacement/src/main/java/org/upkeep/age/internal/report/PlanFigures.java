@@ -15,6 +15,7 @@ import org.upkeep.age.AgeFigures.Range;
 import org.upkeep.age.AgePolicy;
 import org.upkeep.age.AgeReplacement;
 import org.upkeep.age.OnFailure;
+import org.upkeep.age.internal.forecast.FleetForecast;
 import org.upkeep.age.internal.formulation.GridAges;
 import org.upkeep.age.internal.formulation.RenewalReward;
 import org.upkeep.age.internal.formulation.RenewalReward.Cycle;
@@ -65,6 +66,9 @@ public final class PlanFigures {
     boolean ends = Double.isFinite(cycle.length());
     double saving = plan.cost() == unplanned ? 0 : 1 - plan.cost() / unplanned;
     Thresholds ages = best.ages();
+    Optional<FleetForecast> fleet =
+        Optional.ofNullable(problem.forecast())
+            .map(asked -> new FleetForecast(terms, plan.ages(), asked));
     return new AgeFigures(
         byCause(prices.costs(plan.ages())),
         Double.isFinite(unplanned) ? unplanned : null,
@@ -81,7 +85,9 @@ public final class PlanFigures {
             ? range(this::costRepairingUntil, ages.repair(), 0, ages.replace())
             : null,
         terms.choosesRepair() ? leastCost(OnFailure.REPLACE, terms.failureCost()) : null,
-        terms.choosesRepair() ? leastCost(OnFailure.MINIMAL_REPAIR, terms.repairCost()) : null);
+        terms.choosesRepair() ? leastCost(OnFailure.MINIMAL_REPAIR, terms.repairCost()) : null,
+        fleet.map(FleetForecast::units).orElse(null),
+        fleet.map(FleetForecast::periods).orElse(null));
   }
 
   /** Returns the cost of the best policy with another T. An age that equals T moves with it. */

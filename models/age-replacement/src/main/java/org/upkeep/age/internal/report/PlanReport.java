@@ -30,11 +30,20 @@ public final class PlanReport {
   private final PlanFigures appraised;
   private final Terms terms;
   private final AgeFigures figures;
+  private final Optional<ForecastReport> forecast;
 
   public PlanReport(AgeReplacement problem, AgePolicy policy) {
     this.appraised = new PlanFigures(problem, policy);
     this.terms = appraised.terms;
     this.figures = appraised.figures();
+    this.forecast =
+        Optional.ofNullable(problem.forecast())
+            .map(
+                asked ->
+                    new ForecastReport(
+                        asked,
+                        Objects.requireNonNull(figures.units()),
+                        Objects.requireNonNull(figures.forecast())));
   }
 
   public Analysis analysis() {
@@ -55,10 +64,16 @@ public final class PlanReport {
     }
     purePolicies().ifPresent(text -> blocks.add(new Text(text)));
     ranges().ifPresent(text -> blocks.add(new Text(text)));
+    forecast.ifPresent(
+        fleet -> {
+          blocks.add(fleet.sentence());
+          blocks.addAll(fleet.details());
+        });
     blocks.add(causes());
     blocks.addAll(new Charts(appraised, figures).list());
     blocks.add(new Text("The lifetime is " + terms.lifetime().describe() + "." + standardErrors()));
-    return new Analysis(figures, blocks, sheet());
+    return new Analysis(
+        figures, blocks, forecast.map(ForecastReport::sheet).orElseGet(this::sheet));
   }
 
   private Optional<String> purePolicies() {
