@@ -20,6 +20,7 @@
     <module>modules/io</module>
     <module>modules/testkit</module>
     <module>modules/conformance</module>
+    <module>modules/installed</module>
     <module>modules/study</module>
     <module>modules/report</module>
     <module>models</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>org.upkeep</groupId>
         <artifactId>upkeep-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.upkeep</groupId>
+        <artifactId>upkeep-installed</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

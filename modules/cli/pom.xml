@@ -61,6 +61,11 @@
     </dependency>
     <dependency>
       <groupId>org.upkeep</groupId>
+      <artifactId>upkeep-installed</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.upkeep</groupId>
       <artifactId>upkeep-mdp</artifactId>
       <scope>runtime</scope>
     </dependency>

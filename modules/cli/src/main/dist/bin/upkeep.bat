@@ -4,5 +4,7 @@ rem UPKEEP_OPTS adds JVM options, such as -Xmx8g; the default heap is half of th
 setlocal
 set "UPKEEP_JAVA=java"
 if defined JAVA_HOME set "UPKEEP_JAVA=%JAVA_HOME%\bin\java"
-"%UPKEEP_JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %UPKEEP_OPTS% -cp "%~dp0..\lib\*" org.upkeep.cli.Main %*
+set "UPKEEP_JARS=%~dp0..\lib\*"
+if defined UPKEEP_EXTENSIONS set "UPKEEP_JARS=%UPKEEP_JARS%;%UPKEEP_EXTENSIONS%"
+"%UPKEEP_JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %UPKEEP_OPTS% -cp "%UPKEEP_JARS%" org.upkeep.cli.Main %*
 exit /b %ERRORLEVEL%

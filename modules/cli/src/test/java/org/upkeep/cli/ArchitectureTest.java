@@ -32,8 +32,8 @@ class ArchitectureTest {
   /** What each module may use besides core. Any other module is a model family. */
   private static final Map<String, Set<String>> MAY_USE =
       Map.of(
-          "core",
-          Set.of(),
+          "installed",
+          Set.of("io"),
           "dp",
           Set.of(),
           "lifetime",

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.upkeep.Options;
 import org.upkeep.ProofMode;
 import org.upkeep.Solution;
@@ -25,11 +24,6 @@ abstract class SolverChecks {
 
   SolverChecks(LinearSolver solver) {
     this.solver = solver;
-  }
-
-  @BeforeEach
-  void assumeItIsAvailable() {
-    solver.unavailable().ifPresent(reason -> assumeTrue(false, reason));
   }
 
   boolean can(Capability... needed) {

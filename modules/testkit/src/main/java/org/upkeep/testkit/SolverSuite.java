@@ -1,6 +1,10 @@
 package org.upkeep.testkit;
 
+import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.TestInfo;
 import org.upkeep.spi.LinearSolver;
 
 /**
@@ -28,6 +32,19 @@ public abstract class SolverSuite {
   /** Returns how many random models of each kind are set against exact enumeration. */
   protected int randomModels() {
     return 60;
+  }
+
+  /** Returns the tests that this solver is known to fail, by name, each with the reason. */
+  protected Map<String, String> knownFaults() {
+    return Map.of();
+  }
+
+  @BeforeEach
+  void skipWhatCannotRun(TestInfo test) {
+    subject
+        .unavailable()
+        .or(() -> test.getTestMethod().map(method -> knownFaults().get(method.getName())))
+        .ifPresent(Assumptions::abort);
   }
 
   @Nested

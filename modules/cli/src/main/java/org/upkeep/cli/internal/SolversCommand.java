@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Upkeep;
+import org.upkeep.internal.run.Installed;
 import org.upkeep.spi.Solver;
 import org.upkeep.support.Words;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
-import org.upkeep.view.Warning;
+import org.upkeep.view.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +44,8 @@ final class SolversCommand implements Callable<Integer> {
       @Nullable String message,
       String version,
       List<Solver.Capability> capabilities,
-      String description) {
+      String description,
+      boolean bundled) {
     static Listed of(Solver solver) {
       Optional<String> reason = solver.unavailable();
       return new Listed(
@@ -50,7 +54,17 @@ final class SolversCommand implements Callable<Integer> {
           reason.orElse(null),
           solver.version(),
           solver.capabilities().stream().sorted().toList(),
-          solver.description());
+          solver.description(),
+          Upkeep.solvers().contains(solver));
+    }
+
+    /** A badly defined solver is listed with its fault, so that it does not hide the others. */
+    static Listed named(String name) {
+      try {
+        return of(Installed.solver(name));
+      } catch (InvalidInputException e) {
+        return new Listed(name, false, e.getMessage(), "unknown", List.of(), "", false);
+      }
     }
 
     List<String> row() {
@@ -65,22 +79,28 @@ final class SolversCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Listed> solvers = Upkeep.solvers().stream().map(Listed::of).toList();
+    List<Listed> solvers = Installed.solverNames().stream().map(Listed::named).toList();
     if (json) {
       solvers.forEach(console::printJson);
       return Exit.OK;
     }
     var blocks = new ArrayList<Block>();
-    var header = List.of("solver", "ready", "version", "takes and gives", "what it is");
+    blocks.add(table("Solvers, in order of preference", solvers.stream().filter(Listed::bundled)));
     blocks.add(
-        new Table(
-            "Solvers, in order of preference", header, solvers.stream().map(Listed::row).toList()));
+        table(
+            "Installed programs, which run only when named",
+            solvers.stream().filter(each -> !each.bundled())));
     solvers.stream()
         .map(Listed::message)
         .filter(Objects::nonNull)
         .distinct()
-        .forEach(reason -> blocks.add(new Warning(reason)));
+        .forEach(reason -> blocks.add(new Text(reason)));
     console.print(blocks);
     return Exit.OK;
+  }
+
+  private static Table table(String title, Stream<Listed> solvers) {
+    var header = List.of("solver", "ready", "version", "takes and gives", "what it is");
+    return new Table(title, header, solvers.map(Listed::row).toList());
   }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.upkeep.Problem;
 import org.upkeep.spi.Family;
 import org.upkeep.spi.Solver;
+import org.upkeep.spi.SolverSource;
 import org.upkeep.support.Suggestions;
 
 /** The solvers and problem families on the class path. Listing them loads no solver library. */
@@ -17,6 +19,11 @@ public final class Installed {
 
   private static final class Solvers {
     static final List<Solver> ALL = load(Solver.class, Comparator.comparingInt(Solver::rank));
+  }
+
+  private static final class Sources {
+    static final List<SolverSource> ALL =
+        load(SolverSource.class, Comparator.comparing(each -> each.getClass().getName()));
   }
 
   private static final class Families {
@@ -31,8 +38,26 @@ public final class Installed {
     return Families.ALL;
   }
 
+  /** Returns a solver on the class path, or else one that a {@link SolverSource} has. */
   public static Solver solver(String name) {
-    return find("solver", name, solvers(), Solver::name);
+    for (Solver each : solvers()) {
+      if (each.name().equalsIgnoreCase(name)) {
+        return each;
+      }
+    }
+    return Sources.ALL.stream()
+        .flatMap(source -> source.find(name).stream())
+        .findFirst()
+        .orElseThrow(() -> Suggestions.unknown("solver", name, solverNames()));
+  }
+
+  /** Returns every name that {@link #solver} knows of: the class path's, then the sources'. */
+  public static List<String> solverNames() {
+    return Stream.concat(
+            solvers().stream().map(Solver::name),
+            Sources.ALL.stream().flatMap(source -> source.names().stream()))
+        .distinct()
+        .toList();
   }
 
   public static Family family(String kind) {

@@ -25,6 +25,11 @@ public final class Trees {
     return JsonTree.parse(text, origin);
   }
 
+  /** Parses YAML text. */
+  public static Node yaml(String text, Origin origin) {
+    return YamlTree.parse(text, origin, true);
+  }
+
   /** Parses a value from the command line: a number, a word, or a list or object in brackets. */
   public static Node value(String text, Origin origin) {
     String value = text.strip();

@@ -44,6 +44,7 @@ final class WorkerProcess {
 
   /** Ends the worker, if it has not ended by itself, and returns its exit status. */
   int kill() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
     return process.destroyForcibly().onExit().join().exitValue();
   }
 

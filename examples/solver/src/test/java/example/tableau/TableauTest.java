@@ -1,0 +1,9 @@
+package example.tableau;
+
+import org.upkeep.testkit.SolverSuite;
+
+class TableauTest extends SolverSuite {
+  TableauTest() {
+    super(new Tableau());
+  }
+}

@@ -1,0 +1,29 @@
+description: SCIP, by the program scip
+program: scip
+capabilities: [continuous, integers, duals, bounds]
+arguments:
+  # SCIP has duals only for a model that it has not changed, and a point that its LP found.
+  - -c "set presolving emphasis off" -c "set heuristics emphasis off" {lp}
+  - -c "set load settings.txt" -c "read model.mps"
+  - -c "read {start}"
+  - -c optimize -c "write solution solution.sol"
+  - -c "display dualsolution" {lp}
+  - -c quit
+settings:
+  - limits/time = {seconds}
+  - limits/gap = {gap}
+  - randomization/randomseedshift = {seed}
+  - numerics/feastol = 1e-9
+  - presolving/donotmultaggr = TRUE
+  - propagating/maxrounds = 0 {lp}
+  - propagating/maxroundsroot = 0 {lp}
+  - '{name} = {value}'
+format: scip
+log:
+  optimal: '^SCIP Status .*\[(optimal solution found|gap limit reached)\]'
+  infeasible: '^SCIP Status .*\[infeasible'
+  unbounded: '^SCIP Status .*\[unbounded\]'
+  timeLimit: '^SCIP Status .*\[time limit reached\]'
+  otherLimit: '^SCIP Status .*solving was interrupted \[(?!gap limit)'
+  bound: '^Dual Bound +: (\S+)'
+version: {arguments: [--version], pattern: '^SCIP version (\S+)'}
