@@ -1,7 +1,11 @@
 package org.upkeep;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.support.Require;
@@ -20,6 +24,10 @@ public final class Options {
     Progress progress = Progress.NONE;
     ProofMode proof = ProofMode.AUTO;
     boolean certificate;
+    OptionalInt seed = OptionalInt.empty();
+    @Nullable Consumer<String> log;
+    @Nullable Start start;
+    Map<String, String> parameters = Map.of();
   }
 
   private Options(Fields fields) {
@@ -34,6 +42,10 @@ public final class Options {
     copy.progress = fields.progress;
     copy.proof = fields.proof;
     copy.certificate = fields.certificate;
+    copy.seed = fields.seed;
+    copy.log = fields.log;
+    copy.start = fields.start;
+    copy.parameters = fields.parameters;
     change.accept(copy);
     return new Options(copy);
   }
@@ -82,6 +94,36 @@ public final class Options {
     return withProof(ProofMode.EXACT).with(copy -> copy.certificate = true);
   }
 
+  /** Seeds the random choices of each solver that makes any. Another seed takes another path. */
+  public Options withSeed(int seed) {
+    Require.atLeast("the seed", seed, 0);
+    return with(copy -> copy.seed = OptionalInt.of(seed));
+  }
+
+  /** Sends the solver's own log here, a line at a time, and perhaps from several threads. */
+  public Options withLog(Consumer<String> log) {
+    return with(copy -> copy.log = log);
+  }
+
+  /** Sets where the solve of a linear model begins. */
+  public Options withStart(Start start) {
+    return with(copy -> copy.start = start);
+  }
+
+  /** Returns these options with no start, as for another model. */
+  public Options withoutStart() {
+    return with(copy -> copy.start = null);
+  }
+
+  /**
+   * Carries a solver's own parameters to it, unchecked. To set them, name the solver with them, as
+   * in {@code "scip[limits/nodes=1000]"}: a {@link Request} passes on no others.
+   */
+  public Options withParameters(Map<String, String> parameters) {
+    Map<String, String> kept = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    return with(copy -> copy.parameters = kept);
+  }
+
   /** Returns the time limit, if there is one. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(fields.timeLimit);
@@ -110,5 +152,25 @@ public final class Options {
   /** Returns whether the proof is to be kept as a certificate. */
   public boolean keepsCertificate() {
     return fields.certificate;
+  }
+
+  /** Returns the seed, unless each solver is to keep its own. */
+  public OptionalInt seed() {
+    return fields.seed;
+  }
+
+  /** Returns where the solver's log goes, if it is wanted. */
+  public Optional<Consumer<String>> log() {
+    return Optional.ofNullable(fields.log);
+  }
+
+  /** Returns the start, if there is one. */
+  public Optional<Start> start() {
+    return Optional.ofNullable(fields.start);
+  }
+
+  /** Returns the solver's own parameters, in the order given. They override Upkeep's choices. */
+  public Map<String, String> parameters() {
+    return fields.parameters;
   }
 }

@@ -1,7 +1,9 @@
 package org.upkeep;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.linear.Certificate;
 import org.upkeep.support.Numbers;
@@ -122,6 +124,24 @@ public final class Outcome {
     return fields.proofSeconds;
   }
 
+  /** Returns the nodes that the solver searched, if it counts them. */
+  public OptionalLong nodes() {
+    return fields.nodes;
+  }
+
+  /** Returns the solver's simplex, barrier or first-order iterations, if it counts them. */
+  public OptionalLong iterations() {
+    return fields.iterations;
+  }
+
+  /**
+   * Returns how the plan and the bound of a MILP moved, ending at the result. It is empty for a
+   * search that finished within a second.
+   */
+  public List<Snapshot> trail() {
+    return fields.trail;
+  }
+
   @Override
   public String toString() {
     return formulation()
@@ -153,6 +173,9 @@ public final class Outcome {
     private Proof proof = Proof.SOLVER;
     private @Nullable Claim overruled;
     private @Nullable Certificate certificate;
+    private OptionalLong nodes = OptionalLong.empty();
+    private OptionalLong iterations = OptionalLong.empty();
+    private List<Snapshot> trail = List.of();
 
     private Builder(String formulation, String solver) {
       this.formulation = formulation;
@@ -241,6 +264,21 @@ public final class Outcome {
       return this;
     }
 
+    public Builder nodes(long nodes) {
+      this.nodes = OptionalLong.of(nodes);
+      return this;
+    }
+
+    public Builder iterations(long iterations) {
+      this.iterations = OptionalLong.of(iterations);
+      return this;
+    }
+
+    public Builder trail(List<Snapshot> trail) {
+      this.trail = List.copyOf(trail);
+      return this;
+    }
+
     /** Returns the outcome, which has an objective exactly when its status has a plan. */
     public Outcome build() {
       if (status.hasPlan() != objective.isPresent()) {
@@ -267,6 +305,9 @@ public final class Outcome {
       copy.proof = proof;
       copy.overruled = overruled;
       copy.certificate = certificate;
+      copy.nodes = nodes;
+      copy.iterations = iterations;
+      copy.trail = trail;
       return copy;
     }
   }

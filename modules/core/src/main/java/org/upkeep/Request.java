@@ -9,11 +9,14 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.internal.conflict.Explainer;
 import org.upkeep.internal.run.Attempt;
 import org.upkeep.internal.run.CrossCheck;
 import org.upkeep.internal.run.FirstFit;
 import org.upkeep.internal.run.Installed;
+import org.upkeep.internal.run.StartingPlan;
+import org.upkeep.linear.Point;
 import org.upkeep.spi.Solver;
 import org.upkeep.support.Require;
 import org.upkeep.support.Suggestions;
@@ -35,6 +38,7 @@ public final class Request<P> {
   private final List<Formulation<P>> formulations;
   private final List<Solver> chosenSolvers;
   private final Options options;
+  private final @Nullable P start;
 
   /**
    * A formulation and a solver.
@@ -46,14 +50,16 @@ public final class Request<P> {
   public record Pair<P>(Formulation<P> formulation, Solver solver) {}
 
   Request(Problem<P> problem) {
-    this(problem, problem.formulations(), List.of(), Options.defaults());
+    this(problem, problem.formulations(), List.of(), Options.defaults(), null);
   }
 
   private Request(
       Problem<P> problem,
       List<Formulation<P>> formulations,
       List<Solver> solvers,
-      Options options) {
+      Options options,
+      @Nullable P start) {
+    this.start = start;
     this.problem = problem;
     this.formulations = formulations;
     this.chosenSolvers = solvers;
@@ -78,22 +84,35 @@ public final class Request<P> {
   /** Uses these formulations, which need not be the problem's own. */
   public Request<P> formulations(List<Formulation<P>> formulations) {
     return new Request<>(
-        problem, Require.nonEmpty("formulations", formulations), chosenSolvers, options);
+        problem, Require.nonEmpty("formulations", formulations), chosenSolvers, options, start);
   }
 
-  /** Keeps to these installed solvers. With no names, any may be used. */
+  /**
+   * Keeps to these installed solvers, each perhaps with parameters of its own, as in {@code
+   * "scip[limits/nodes=1000,presolving/maxrounds=0]"}. With no names, any may be used.
+   */
   public Request<P> solvers(String... names) {
     return solvers(Arrays.stream(names).map(Installed::solver).distinct().toList());
   }
 
   /** Uses these solvers, which need not be installed. With none, any installed one may be used. */
   public Request<P> solvers(List<? extends Solver> solvers) {
-    return new Request<>(problem, formulations, List.copyOf(solvers), options);
+    return new Request<>(problem, formulations, List.copyOf(solvers), options, start);
   }
 
-  /** Sets the time limit, the gap and the threads. */
+  /** Sets the time limit, the gap, the threads, the start and the other options. */
   public Request<P> options(Options options) {
-    return new Request<>(problem, formulations, chosenSolvers, options);
+    return new Request<>(problem, formulations, chosenSolvers, options, start);
+  }
+
+  /**
+   * Sets a plan, such as the last run's, that {@link #solve} is to match or beat. A point of a
+   * linear model becomes the solver's {@link Start}. Any other plan is the answer if the solver
+   * stops with nothing better; it is held to the problem's rules, not to a formulation's side
+   * constraints.
+   */
+  public Request<P> startingFrom(P plan) {
+    return new Request<>(problem, formulations, chosenSolvers, options, plan);
   }
 
   /**
@@ -129,6 +148,10 @@ public final class Request<P> {
    * time that is left, and the outcome's message says so. For an exact proof, the exact linear
    * formulations come first.
    *
+   * <p>With no solver named and two or more threads, solvers race on a linear model that is not
+   * solved at once. An interrupt ends the run with the best checked plan, and leaves the thread's
+   * flag set.
+   *
    * @throws TooLargeException if every fitting formulation needs more memory than the heap holds
    */
   public Solution<P> solve() {
@@ -136,7 +159,12 @@ public final class Request<P> {
     if (options.proof() == ProofMode.EXACT) {
       pairs.sort(Comparator.comparing(pair -> !isProvable(pair.formulation())));
     }
-    return FirstFit.solve(problem, pairs, options);
+    if (start instanceof Point point) {
+      return FirstFit.solve(
+          problem, pairs, options.withStart(Start.of(point)), chosenSolvers.isEmpty());
+    }
+    Solution<P> solution = FirstFit.solve(problem, pairs, options, chosenSolvers.isEmpty());
+    return start == null ? solution : StartingPlan.better(problem, start, solution);
   }
 
   /**
@@ -180,7 +208,7 @@ public final class Request<P> {
    * set found so far. Other installed solvers take the parts that the chosen ones cannot.
    */
   public Explanation explain() {
-    Options limited = limitedTo(EXPLAIN_TIME_LIMIT);
+    Options limited = limitedTo(EXPLAIN_TIME_LIMIT).withoutStart();
     return Explainer.explain(problem, options(limited), chosenSolvers, limited);
   }
 

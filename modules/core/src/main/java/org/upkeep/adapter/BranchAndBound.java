@@ -46,6 +46,9 @@ public final class BranchAndBound<N> {
     default OptionalDouble probe(Branch branch, boolean up) {
       return OptionalDouble.empty();
     }
+
+    /** Hears the least bound of an open node, before each dive. */
+    default void bounded(double bound) {}
   }
 
   /**
@@ -85,6 +88,7 @@ public final class BranchAndBound<N> {
     var search = new BranchAndBound<>(model, tree);
     search.open.add(new Open<>(root, null, false, Double.NEGATIVE_INFINITY, 0));
     while (!search.open.isEmpty() && !stop.getAsBoolean()) {
+      tree.bounded(search.open.element().bound());
       search.dive(search.open.remove(), stop);
     }
     return search.open.isEmpty() ? Double.POSITIVE_INFINITY : search.open.element().bound();

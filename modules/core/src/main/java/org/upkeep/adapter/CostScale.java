@@ -10,7 +10,7 @@ import org.upkeep.spi.Answer;
  */
 final class CostScale {
   /** The largest absolute tolerance that any library applies to the objective. */
-  private static final double TOLERANCE = 1e-5;
+  static final double TOLERANCE = 1e-5;
 
   /** The size of objective at which branch and bound can tell apart values 1e-7 of it apart. */
   private static final double INTEGER_TARGET = 0x1p10;

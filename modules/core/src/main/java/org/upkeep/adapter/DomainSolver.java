@@ -24,7 +24,7 @@ public abstract class DomainSolver implements LinearSolver {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.INTEGERS, Capability.BOUNDS);
+    return Set.of(Capability.INTEGERS, Capability.BOUNDS, Capability.STARTS);
   }
 
   @Override

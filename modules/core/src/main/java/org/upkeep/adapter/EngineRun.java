@@ -4,12 +4,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.upkeep.Limit;
 import org.upkeep.Options;
+import org.upkeep.Progress;
 import org.upkeep.Status;
 import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
+import org.upkeep.support.Numbers;
 
 /**
  * Runs a library on one model, round the two faults that libraries show at any size of model, and
@@ -35,7 +37,7 @@ final class EngineRun {
     if (mayBeUnbounded && model.integerCount() > 0 && hasRay(model)) {
       return unboundedIfFeasible(model);
     }
-    Answer<Point> answer = run(program);
+    Answer<Point> answer = run(program, clock.remaining());
     if (answer instanceof Answer.Found<Point> found) {
       return resolved(program, found);
     }
@@ -69,7 +71,8 @@ final class EngineRun {
 
   private Answer<Point> ask(LinearModel question) {
     Program program = Program.of(question);
-    return Inspection.answer(program).orElseGet(() -> run(program));
+    Options limits = clock.remaining().withoutStart().withProgress(Progress.NONE);
+    return Inspection.answer(program).orElseGet(() -> run(program, limits));
   }
 
   private static Point withoutNoise(Point ray, double level, LinearModel model) {
@@ -81,11 +84,21 @@ final class EngineRun {
   }
 
   /** Runs the library. A point that it happened to hold when it was stopped is not a claim. */
-  private Answer<Point> run(Program program) {
+  private Answer<Point> run(Program program, Options options) {
     if (clock.passed()) {
       return Answer.outOfTime();
     }
-    Answer<Point> answer = engine.run(program, clock.remaining());
+    if (program.costFactor() != 1) {
+      options
+          .log()
+          .ifPresent(
+              log ->
+                  log.accept(
+                      "upkeep: in this log the objective is multiplied by "
+                          + Numbers.exact(program.costFactor())
+                          + ", and minimised"));
+    }
+    Answer<Point> answer = engine.run(program, options);
     if (answer instanceof Answer.Found<Point> found && found.stoppedBy().isPresent()) {
       Answer<Point> kept =
           LinearCheck.violations(found.point()).isEmpty()
@@ -110,7 +123,7 @@ final class EngineRun {
     double scale = CostScale.fitting(point);
     if (scale > program.costScale()) {
       var larger = new Program(program.model(), scale);
-      if (run(larger) instanceof Answer.Found<Point> again && again.proved()) {
+      if (run(larger, clock.remaining()) instanceof Answer.Found<Point> again && again.proved()) {
         return resolved(larger, again);
       }
     }

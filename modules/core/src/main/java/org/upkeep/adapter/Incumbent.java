@@ -2,6 +2,8 @@ package org.upkeep.adapter;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.Options;
+import org.upkeep.Progress;
 import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
@@ -15,14 +17,17 @@ public final class Incumbent {
 
   private final Program program;
   private final double gap;
+  private final Progress progress;
   private final double step;
   private @Nullable Point best;
   private double cost = Double.POSITIVE_INFINITY;
   private double margin;
 
-  public Incumbent(Program program, double gap) {
+  /** Starts from the best point that the options' listener has, and tells it of each better one. */
+  public Incumbent(Program program, Options options) {
     this.program = program;
-    this.gap = gap;
+    this.gap = options.gap();
+    this.progress = options.progress();
     LinearModel model = program.model();
     int[] priced =
         IntStream.range(0, model.columnCount()).filter(j -> model.cost(j) != 0).toArray();
@@ -31,6 +36,9 @@ public final class Incumbent {
             ? program.costScale()
                 * Decimals.commonStep(IntStream.of(priced).mapToDouble(model::cost).toArray())
             : 0;
+    if (model.integerCount() > 0) {
+      progress.best().ifPresent(this::offer);
+    }
   }
 
   /**
@@ -56,7 +64,13 @@ public final class Incumbent {
       cost = offered;
       double noise = program.costScale() * Tolerances.noise(LinearCheck.objectiveMagnitude(point));
       margin = Math.max(gap * Math.abs(cost), noise) / 2;
+      progress.found(point);
     }
+  }
+
+  /** Reports the best point's cost, and a bound on all that is not yet ruled out. */
+  public void report(long nodes, double bound) {
+    program.report(progress, nodes, Math.min(bound, cutoff()), cost);
   }
 
   /** Returns the cost above which a point, or a node's bound, is of no interest. */

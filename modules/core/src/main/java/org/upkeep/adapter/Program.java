@@ -1,6 +1,8 @@
 package org.upkeep.adapter;
 
 import java.util.Arrays;
+import org.upkeep.Progress;
+import org.upkeep.Start;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -121,6 +123,33 @@ public final class Program {
   public Answer<Point> claim(Point point, double objective, boolean proved) {
     double value = modelObjective(objective);
     return proved ? Answer.optimal(point, value) : Answer.feasible(point, value);
+  }
+
+  /** Reports a search's progress, from a bound and a best cost in this program's terms. */
+  public void report(Progress progress, long nodes, double bound, double cost) {
+    double safe =
+        modelObjective(bound <= -HUGE ? Double.NEGATIVE_INFINITY : bound - CostScale.TOLERANCE);
+    double best = modelObjective(cost >= HUGE ? Double.POSITIVE_INFINITY : cost);
+    progress.report(nodes, costFactor > 0 ? safe : best, costFactor > 0 ? best : safe);
+  }
+
+  /** Returns a point's values in this program, by column. */
+  public double[] values(Point point) {
+    double[] values = new double[units.length];
+    Arrays.setAll(values, j -> value(point, j));
+    return values;
+  }
+
+  /** Returns a start's values in this program, by column, with NaN for each that it leaves open. */
+  public double[] values(Start start) {
+    double[] values = start.valuesIn(model);
+    Arrays.setAll(values, j -> values[j] / units[j]);
+    return values;
+  }
+
+  /** Returns what the model's objective was multiplied by, which is negative for a maximum. */
+  public double costFactor() {
+    return costFactor;
   }
 
   double costScale() {

@@ -1,16 +1,20 @@
 package org.upkeep.spi;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.Size;
+import org.upkeep.support.Suggestions;
 
 /**
  * Solves forms. Implementations are stateless, safe to share between threads, silent on standard
  * output, and found by {@link java.util.ServiceLoader}, so constructing one must load no library.
  *
- * <p>A solver never solves a different problem from the one asked: it refuses, and says why.
+ * <p>A solver never solves a different problem from the one asked: it refuses, and says why. It
+ * should return what it has soon after its thread is interrupted, as at its time limit.
  */
 public interface Solver {
   /** What a solver of linear models can take and give. */
@@ -22,7 +26,9 @@ public interface Solver {
     /** Gives duals for an LP. */
     DUALS,
     /** Gives a bound on the optimum. */
-    BOUNDS
+    BOUNDS,
+    /** Begins from {@link Options#start}. */
+    STARTS
   }
 
   /** Returns the name that {@code --solver} takes. */
@@ -66,5 +72,29 @@ public interface Solver {
   /** Returns why a model of this size is not worth trying in a comparison, if it is not. */
   default Optional<String> impractical(Size size) {
     return Optional.empty();
+  }
+
+  /**
+   * Checks one of its own parameters, as in {@code scip[limits/nodes=1000]}. Those that pass come
+   * back in {@link Options#parameters}. This may load its library.
+   *
+   * @throws InvalidInputException if the name is unknown or the value is bad
+   */
+  default void checkParameter(String name, String value) {
+    throw new InvalidInputException(
+        name() + " takes no parameters, so cannot set " + Suggestions.quote(name));
+  }
+
+  /** Returns what a run on a model of this size owes to other code than its name suggests. */
+  default Optional<String> caveat(Size size, Map<String, String> parameters) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns whether it should run beside the first choice when no solver is named. Such a solver is
+   * among the fastest on some models, and stops soon after an interrupt.
+   */
+  default boolean races() {
+    return false;
   }
 }

@@ -1,9 +1,12 @@
 package org.upkeep.choco.internal;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.upkeep.Size;
 import org.upkeep.adapter.DomainSolver;
 import org.upkeep.adapter.IntegerProgram;
+import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -43,6 +46,23 @@ public final class Choco extends DomainSolver {
 
   @Override
   protected Answer<Point> search(IntegerProgram domains, Deadline clock) {
-    return new ChocoRun(domains, clock).solve();
+    return new ChocoRun(domains, clock, searchesItself(clock.remaining().parameters())).solve();
+  }
+
+  @Override
+  public void checkParameter(String name, String value) {
+    Parameters.checkChoice(name(), Map.of("search", List.of("upkeep", "library")), name, value);
+  }
+
+  @Override
+  public Optional<String> caveat(Size size, Map<String, String> parameters) {
+    return Optional.of(
+        searchesItself(parameters)
+            ? "the search is Choco's, over Upkeep's propagators for the rows and the cost"
+            : "under choco the branching and the LP bounds are Upkeep's; choco[search=library] runs Choco's own search");
+  }
+
+  private static boolean searchesItself(Map<String, String> parameters) {
+    return "library".equals(parameters.get("search"));
   }
 }

@@ -5,6 +5,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import org.upkeep.adapter.Incumbent;
 import org.upkeep.adapter.IntegerProgram;
@@ -21,12 +22,15 @@ import org.upkeep.support.Deadline;
 final class ChocoRun {
   private final LinearModel model;
   private final Deadline clock;
+  private final boolean byLibrary;
   private final Model target = new Model(SettingsBuilder.prod().setWarnUser(false));
   private final IntVar[] variables;
   private final Incumbent incumbent;
   private final CostPropagator cost;
 
-  ChocoRun(IntegerProgram domains, Deadline clock) {
+  /** Makes a run, by Choco's default search and with no LP if {@code byLibrary}. */
+  ChocoRun(IntegerProgram domains, Deadline clock, boolean byLibrary) {
+    this.byLibrary = byLibrary;
     Program program = domains.program();
     this.model = program.model();
     this.clock = clock;
@@ -39,20 +43,26 @@ final class ChocoRun {
         target.post(new Constraint("row", RowPropagator.of(program, i, variables, clock)));
       }
     }
-    incumbent = new Incumbent(program, clock.remaining().gap());
-    cost = new CostPropagator(variables, program, incumbent, clock);
+    incumbent = new Incumbent(program, clock.remaining());
+    cost = new CostPropagator(variables, program, incumbent, clock, !byLibrary);
     target.post(new Constraint("cost", cost));
   }
 
   /** Propagators fail once the time is up, so a search that ends late has only its root bound. */
   Answer<Point> solve() {
     Solver solver = target.getSolver();
-    solver.setSearch(new GuidedSearch(variables, cost));
+    if (byLibrary) {
+      Search.defaultSearch(target);
+    } else {
+      solver.setSearch(new GuidedSearch(variables, cost));
+    }
     solver.limitSearch(() -> clock.passed() || cost.rootBound() > incumbent.cutoff());
     while (solver.solve()) {
       incumbent.offer(
           Point.of(model, Arrays.stream(variables).mapToDouble(IntVar::getValue).toArray()));
+      incumbent.report(solver.getNodeCount(), cost.rootBound());
     }
+    clock.remaining().progress().addNodes(solver.getNodeCount());
     double bound = clock.passed() ? cost.rootBound() : Double.POSITIVE_INFINITY;
     return incumbent.answer(bound, Answer.outOfTime());
   }

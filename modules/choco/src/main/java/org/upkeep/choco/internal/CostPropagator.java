@@ -36,14 +36,19 @@ final class CostPropagator extends Propagator<IntVar> {
   private final PseudoCosts pseudoCosts;
   private final double[] reduced;
 
+  /** Whether to solve the LP; if not, the multipliers stay at 0. */
+  private final boolean relaxes;
+
   /** The split made at each depth of the present branch, if it was on a fractional value. */
   private final Map<Integer, Split> splits = new HashMap<>();
 
   private double latestBound;
   private double rootBound = Double.NEGATIVE_INFINITY;
 
-  CostPropagator(IntVar[] variables, Program program, Incumbent incumbent, Deadline clock) {
+  CostPropagator(
+      IntVar[] variables, Program program, Incumbent incumbent, Deadline clock, boolean relaxes) {
     super(variables, PropagatorPriority.VERY_SLOW, false);
+    this.relaxes = relaxes;
     this.program = program;
     this.incumbent = incumbent;
     this.clock = clock;
@@ -77,10 +82,10 @@ final class CostPropagator extends Propagator<IntVar> {
   @Override
   public void propagate(int events) throws ContradictionException {
     double cutoff = incumbent.cutoff();
-    if (!relaxation.solve(vars, clock) && bound(relaxation.ray(), 0) > 0) {
+    if (relaxes && !relaxation.solve(vars, clock) && bound(relaxation.ray(), 0) > 0) {
       fails();
     }
-    latestBound = bound(relaxation.multipliers(), 1);
+    latestBound = bound(relaxes ? relaxation.multipliers() : new double[0], 1);
     learn();
     if (latestBound > cutoff) {
       fails();

@@ -23,10 +23,12 @@ final class RunOptions {
 
   @Option(
       names = "--solver",
-      split = ",",
+      split = ",(?![^\\[]*\\])", // Not the commas between a solver's parameters.
+      splitSynopsisLabel = ",",
       paramLabel = "NAME",
       completionCandidates = SolverNames.class,
-      description = "Use only these solvers; `upkeep solvers` lists them.")
+      description =
+          "Use only these solvers; `upkeep solvers` lists them. Each may have parameters of its own: 'scip[limits/nodes=1000]'.")
   List<String> solvers = new ArrayList<>();
 
   @Option(
@@ -53,6 +55,9 @@ final class RunOptions {
       paramLabel = "N",
       description = "The most threads to use (default: all cores).")
   int threads = Options.defaults().threads();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the solvers' random choices.")
+  @Nullable Integer seed;
 
   @Option(
       names = "--proof",
@@ -98,6 +103,7 @@ final class RunOptions {
       Require.positive("the time limit", seconds);
       options = options.withTimeLimit(StoredOptions.duration(seconds));
     }
+    options = seed == null ? options : options.withSeed(seed);
     return proof == null ? options : options.withProof(proofMode(proof));
   }
 

@@ -5,12 +5,14 @@ import static org.upkeep.support.Tolerances.AGREEMENT;
 import static org.upkeep.support.Tolerances.excess;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Accuracy;
 import org.upkeep.Evaluation;
 import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
+import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
@@ -40,20 +42,29 @@ public final class Attempt<P> {
 
   private final Problem<P> problem;
   private final Formulation<P> formulation;
-  private final Solver solver;
+  private final List<Solver> rivals;
   private final Options options;
   private final Deadline clock;
   private final Outcome.Builder outcome;
 
+  /** The solver in whose name the answer stands: the first, unless a rival beats it. */
+  private Solver solver;
+
   /** Whether the answer has been verified in exact numbers. */
   private boolean exact;
 
-  private Attempt(Problem<P> problem, Formulation<P> formulation, Solver solver, Options options) {
+  private Attempt(
+      Problem<P> problem,
+      Formulation<P> formulation,
+      Solver solver,
+      List<Solver> rivals,
+      Options options) {
+    this.rivals = rivals;
     this.problem = problem;
     this.formulation = formulation;
     this.solver = solver;
     this.options = options;
-    this.clock = Deadline.start(options);
+    this.clock = Deadline.start(options.withParameters(Map.of()));
     this.outcome =
         Outcome.builder(formulation.name(), solver.name()).accuracy(formulation.accuracy());
   }
@@ -69,7 +80,20 @@ public final class Attempt<P> {
       Solver solver,
       Options options,
       boolean sparing) {
-    var attempt = new Attempt<>(problem, formulation, solver, options);
+    return guarded(new Attempt<>(problem, formulation, solver, List.of(), options), sparing);
+  }
+
+  /** Runs the pair, with the rivals in a {@link Race} if the formulation is linear. */
+  static <P> Solution<P> race(
+      Problem<P> problem,
+      Formulation<P> formulation,
+      Solver solver,
+      List<Solver> rivals,
+      Options options) {
+    return guarded(new Attempt<>(problem, formulation, solver, rivals, options), false);
+  }
+
+  private static <P> Solution<P> guarded(Attempt<P> attempt, boolean sparing) {
     try {
       return attempt.run(sparing);
     } catch (InvalidInputException e) {
@@ -77,7 +101,7 @@ public final class Attempt<P> {
     } catch (OutOfMemoryError e) {
       return attempt.failed("out of memory; raise the limit with UPKEEP_OPTS=-Xmx<size>");
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      return attempt.failed(solver.name() + " failed: " + e);
+      return attempt.failed(attempt.solver.name() + " failed: " + e);
     }
   }
 
@@ -115,11 +139,51 @@ public final class Attempt<P> {
     if (refusal.isPresent()) {
       return without(Status.UNSUPPORTED, refusal.get());
     }
+    if (form instanceof LinearModel model) {
+      @SuppressWarnings("unchecked") // A LinearModel is a Form<Point>, so X is Point.
+      var linear = (Encoding<Point, P>) encoding;
+      return solveLinear(model, linear);
+    }
     Answer<X> answer = solver.solve(form, clock.remaining());
     options.progress().checking();
-    if (form instanceof LinearModel model && formulation.accuracy() == Accuracy.EXACT) {
-      answer = proved(model, answer);
+    return concluded(encoding, answer);
+  }
+
+  private Solution<P> solveLinear(LinearModel model, Encoding<Point, P> encoding) {
+    var run = new LinearRun(model, clock);
+    Race.Result result = run.solve(encoding, solver, rivals);
+    solver = result.entrant().solver();
+    outcome.pair(formulation.name(), solver.name());
+    result.entrant().nodes().ifPresent(outcome::nodes);
+    result.entrant().iterations().ifPresent(outcome::iterations);
+    options.progress().checking();
+    Answer<Point> answer =
+        formulation.accuracy() == Accuracy.EXACT ? proved(model, result.answer()) : result.answer();
+    Solution<P> solution = concluded(encoding, exact ? answer : run.unrefuted(answer, solver));
+    return new Solution<>(run.completed(solution.outcome()), solution.plan());
+  }
+
+  /** Solvers take an interrupt for the end of their time. The check must not: it runs in full. */
+  private <X> Solution<P> concluded(Encoding<X, P> encoding, Answer<X> answer) {
+    if (!Thread.interrupted()) {
+      return judged(encoding, answer);
     }
+    try {
+      if (answer.stoppedBy().isEmpty()) {
+        return judged(encoding, answer);
+      }
+      Answer<X> stopped = answer.stoppedBy(Limit.INTERRUPT);
+      return judged(
+          encoding,
+          stopped instanceof Answer.None<X>
+              ? stopped.withMessage("interrupted before any plan was found")
+              : stopped);
+    } finally {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private <X> Solution<P> judged(Encoding<X, P> encoding, Answer<X> answer) {
     outcome.seconds(clock.elapsedSeconds());
     answer.stoppedBy().ifPresent(outcome::stoppedBy);
     if (answer instanceof Answer.Found<X> found) {
@@ -139,16 +203,17 @@ public final class Attempt<P> {
     return without(none.status(), none.message().orElse(null));
   }
 
-  @SuppressWarnings("unchecked") // A LinearModel is a Form<Point>, so X is Point.
-  private <X> Answer<X> proved(LinearModel model, Answer<X> said) {
+  private Answer<Point> proved(LinearModel model, Answer<Point> said) {
     double before = clock.elapsedSeconds();
-    Ruling ruling = ProofStep.rule(model, solver, (Answer<Point>) said, Installed.solvers(), clock);
+    List<Solver> others =
+        Installed.solvers().stream().filter(other -> !other.equals(Variant.plain(solver))).toList();
+    Ruling ruling = ProofStep.rule(model, solver, said, others, clock);
     outcome.proofSeconds(options.proof() == ProofMode.NONE ? 0 : clock.elapsedSeconds() - before);
     ruling.overruled().ifPresent(outcome::overruled);
     ruling.certificate().ifPresent(outcome::certificate);
     exact = ruling.exact();
     outcome.proof(exact ? Proof.EXACT : Proof.SOLVER);
-    return (Answer<X>) ruling.answer();
+    return ruling.answer();
   }
 
   private <X> Solution<P> checked(Encoding<X, P> encoding, Answer.Found<X> claim) {

@@ -11,15 +11,20 @@ import org.upkeep.Request;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.TooLargeException;
+import org.upkeep.spi.Solver;
 import org.upkeep.support.Deadline;
 
 /** Finds the pair that solves a problem when the user has left the choice open. */
 public final class FirstFit {
   private FirstFit() {}
 
-  /** Tries the pairs in order, until one has something to say about the problem itself. */
+  /**
+   * Tries the pairs in order, until one has something to say about the problem itself.
+   *
+   * @param racing whether the later solvers of a formulation may run beside the one that is tried
+   */
   public static <P> Solution<P> solve(
-      Problem<P> problem, List<Request.Pair<P>> pairs, Options options) {
+      Problem<P> problem, List<Request.Pair<P>> pairs, Options options, boolean racing) {
     var clock = Deadline.start(options);
     var builds = new IdentityHashMap<Formulation<P>, Formulation<P>>();
     Solution<P> failed = null;
@@ -28,8 +33,9 @@ public final class FirstFit {
     for (Request.Pair<P> pair : pairs) {
       Formulation<P> formulation = builds.computeIfAbsent(pair.formulation(), Formulation::cached);
       Solution<P> solution;
+      List<Solver> rivals = racing && failed == null ? rivals(pairs, pair) : List.of();
       try {
-        solution = Attempt.run(problem, formulation, pair.solver(), clock.remaining(), false);
+        solution = Attempt.race(problem, formulation, pair.solver(), rivals, clock.remaining());
       } catch (TooLargeException e) {
         tooLarge = tooLarge == null ? e : tooLarge;
         continue;
@@ -49,6 +55,14 @@ public final class FirstFit {
       throw tooLarge;
     }
     return failed != null ? failed : Objects.requireNonNull(refused);
+  }
+
+  private static <P> List<Solver> rivals(List<Request.Pair<P>> pairs, Request.Pair<P> first) {
+    return pairs.stream()
+        .skip(pairs.indexOf(first) + 1L)
+        .filter(pair -> pair.formulation() == first.formulation())
+        .map(Request.Pair::solver)
+        .toList();
   }
 
   private static <P> Solution<P> after(Solution<P> failed, Solution<P> solution) {

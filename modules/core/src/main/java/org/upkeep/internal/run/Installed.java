@@ -38,8 +38,12 @@ public final class Installed {
     return Families.ALL;
   }
 
-  /** Returns a solver on the class path, or else one that a {@link SolverSource} has. */
+  /** Finds a solver by its name, which may end in parameters: {@code scip[limits/nodes=9]}. */
   public static Solver solver(String name) {
+    return Variant.parse(name.strip(), Installed::plainSolver);
+  }
+
+  private static Solver plainSolver(String name) {
     for (Solver each : solvers()) {
       if (each.name().equalsIgnoreCase(name)) {
         return each;

@@ -1,8 +1,10 @@
 package org.upkeep.io.internal;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Accuracy;
 import org.upkeep.Claim;
@@ -10,6 +12,7 @@ import org.upkeep.Limit;
 import org.upkeep.Outcome;
 import org.upkeep.Proof;
 import org.upkeep.Size;
+import org.upkeep.Snapshot;
 import org.upkeep.Status;
 import org.upkeep.fields.Codec;
 import org.upkeep.fields.Default;
@@ -37,7 +40,10 @@ final class OutcomeCodec implements Codec<Outcome, OutcomeCodec.Fields> {
       @Nullable Size size,
       double seconds,
       @Default("0") double buildSeconds,
-      @Nullable Double proofSeconds) {
+      @Nullable Double proofSeconds,
+      @Nullable Long nodes,
+      @Nullable Long iterations,
+      @Nullable List<StoredSnapshot> trail) {
     Fields {
       if (status.hasPlan() != (objective != null)) {
         throw Require.invalid("objective", "does not go with the status " + status);
@@ -64,6 +70,11 @@ final class OutcomeCodec implements Codec<Outcome, OutcomeCodec.Fields> {
       Optional.ofNullable(stoppedBy).ifPresent(outcome::stoppedBy);
       Optional.ofNullable(message).ifPresent(outcome::message);
       Optional.ofNullable(size).ifPresent(outcome::size);
+      Optional.ofNullable(nodes).ifPresent(outcome::nodes);
+      Optional.ofNullable(iterations).ifPresent(outcome::iterations);
+      if (trail != null) {
+        outcome.trail(trail.stream().map(StoredSnapshot::snapshot).toList());
+      }
       return (Boolean.TRUE.equals(failedCheck) ? outcome.failedCheck() : outcome).build();
     }
 
@@ -82,8 +93,18 @@ final class OutcomeCodec implements Codec<Outcome, OutcomeCodec.Fields> {
     }
 
     Claim claim() {
-      return new Claim(
-          status, objective == null ? OptionalDouble.empty() : OptionalDouble.of(objective));
+      return new Claim(status, optional(objective));
+    }
+  }
+
+  /** The plan and the bound at one moment of a search. */
+  record StoredSnapshot(double seconds, @Nullable Double objective, @Nullable Double bound) {
+    static StoredSnapshot of(Snapshot at) {
+      return new StoredSnapshot(at.seconds(), boxed(at.objective()), boxed(at.bound()));
+    }
+
+    Snapshot snapshot() {
+      return new Snapshot(seconds, optional(objective), optional(bound));
     }
   }
 
@@ -119,10 +140,23 @@ final class OutcomeCodec implements Codec<Outcome, OutcomeCodec.Fields> {
         outcome.size().orElse(null),
         outcome.seconds(),
         outcome.buildSeconds(),
-        outcome.proofSeconds() > 0 ? outcome.proofSeconds() : null);
+        outcome.proofSeconds() > 0 ? outcome.proofSeconds() : null,
+        boxed(outcome.nodes()),
+        boxed(outcome.iterations()),
+        outcome.trail().isEmpty()
+            ? null
+            : outcome.trail().stream().map(StoredSnapshot::of).toList());
   }
 
   private static @Nullable Double boxed(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : null;
+  }
+
+  private static @Nullable Long boxed(OptionalLong value) {
+    return value.isPresent() ? value.getAsLong() : null;
+  }
+
+  private static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

@@ -1,10 +1,13 @@
 package org.upkeep.ojalgo.internal;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.Size;
 import org.upkeep.adapter.Engine;
+import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Program;
 import org.upkeep.adapter.Reach;
 import org.upkeep.linear.Point;
@@ -38,7 +41,7 @@ public final class OjAlgo implements Engine {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS);
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS, Capability.STARTS);
   }
 
   @Override
@@ -50,6 +53,25 @@ public final class OjAlgo implements Engine {
   public Answer<Point> run(Program program, Options options) {
     System.getProperties().putIfAbsent(QUIET, "true");
     var clock = Deadline.start(options);
-    return new SimplexTree(program, clock).solve();
+    return program.model().integerCount() > 0 && searchesItself(options.parameters())
+        ? new Relaxation(program, clock).searchByLibrary()
+        : new SimplexTree(program, clock).solve();
+  }
+
+  @Override
+  public void checkParameter(String name, String value) {
+    Parameters.checkChoice(name(), Map.of("search", List.of("upkeep", "library")), name, value);
+  }
+
+  @Override
+  public Optional<String> caveat(Size size, Map<String, String> parameters) {
+    return size.integers() == 0 || searchesItself(parameters)
+        ? Optional.empty()
+        : Optional.of(
+            "under ojalgo the branch and bound is Upkeep's, and only the simplex is ojAlgo's; ojalgo[search=library] runs its own");
+  }
+
+  private static boolean searchesItself(Map<String, String> parameters) {
+    return "library".equals(parameters.get("search"));
   }
 }

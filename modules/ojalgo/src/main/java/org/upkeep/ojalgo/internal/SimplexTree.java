@@ -20,9 +20,9 @@ import org.upkeep.support.Deadline;
 /**
  * A tree whose nodes are solved by ojAlgo's simplex. An LP is a tree of one node.
  *
- * <p>ojAlgo's own integer search is not used, because it gives wrong optima on models of five
- * variables: its cuts remove feasible points, and its test of optimality leaves out the node that
- * it is about to explore.
+ * <p>ojAlgo's own integer search is used only on request, because it gives wrong optima on models
+ * of five variables: its cuts remove feasible points, and its test of optimality leaves out the
+ * node that it is about to explore.
  */
 final class SimplexTree implements BranchAndBound.Tree<SimplexTree.Node> {
   /** One more pair of bounds on a column, on top of the parent's. The root has no parent. */
@@ -38,17 +38,22 @@ final class SimplexTree implements BranchAndBound.Tree<SimplexTree.Node> {
   /** The least bound among the nodes that the simplex could not settle. */
   private double unsettled = Double.POSITIVE_INFINITY;
 
+  private long nodes;
+
   SimplexTree(Program program, Deadline clock) {
     this.program = program;
     this.model = program.model();
     this.relaxation = new Relaxation(program, clock);
     this.clock = clock;
-    this.incumbent = new Incumbent(program, clock.remaining().gap());
+    this.incumbent = new Incumbent(program, clock.remaining());
     this.rounding = new Rounding(program);
   }
 
   Answer<Point> solve() {
     double open = BranchAndBound.search(model, this, new Node(null, -1, 0, 0), clock::passed);
+    if (model.integerCount() > 0) {
+      clock.remaining().progress().addNodes(nodes);
+    }
     return incumbent.answer(
         Math.min(unsettled, open),
         clock.passed() ? Answer.outOfTime() : Answer.error("ojalgo's simplex found no optimum"));
@@ -59,6 +64,7 @@ final class SimplexTree implements BranchAndBound.Tree<SimplexTree.Node> {
     if (bound > incumbent.cutoff()) {
       return Optional.empty();
     }
+    nodes++;
     Result result = solve(node);
     if (result.end() != End.OPTIMAL) {
       unsettled = result.end() == End.INFEASIBLE ? unsettled : Math.min(unsettled, bound);
@@ -82,6 +88,11 @@ final class SimplexTree implements BranchAndBound.Tree<SimplexTree.Node> {
     return List.of(
         new Node(node, branch.column(), Double.NEGATIVE_INFINITY, (double) branch.floor()),
         new Node(node, branch.column(), branch.floor() + 1.0, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public void bounded(double bound) {
+    incumbent.report(nodes, Math.min(bound, unsettled));
   }
 
   private Result solve(Node node) {

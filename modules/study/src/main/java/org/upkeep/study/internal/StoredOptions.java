@@ -10,17 +10,25 @@ import org.upkeep.ProofMode;
  *
  * @param timeLimit in seconds
  */
-public record StoredOptions(@Nullable Double timeLimit, double gap, int threads, ProofMode proof) {
+public record StoredOptions(
+    @Nullable Double timeLimit, double gap, int threads, ProofMode proof, @Nullable Integer seed) {
+  /** Makes options with no seed. */
+  public StoredOptions(@Nullable Double timeLimit, double gap, int threads, ProofMode proof) {
+    this(timeLimit, gap, threads, proof, null);
+  }
+
   public static StoredOptions of(Options options) {
     return new StoredOptions(
         options.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(null),
         options.gap(),
         options.threads(),
-        options.proof());
+        options.proof(),
+        options.seed().isPresent() ? options.seed().getAsInt() : null);
   }
 
   public Options options() {
     Options options = Options.defaults().withGap(gap).withThreads(threads).withProof(proof);
+    options = seed == null ? options : options.withSeed(seed);
     return timeLimit == null ? options : options.withTimeLimit(duration(timeLimit));
   }
 
