@@ -1,32 +1,37 @@
 package org.upkeep.mdp;
 
-import static org.upkeep.support.Suggestions.quote;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
+import org.upkeep.Sense;
+import org.upkeep.dp.Criterion;
 import org.upkeep.fields.Doc;
+import org.upkeep.fields.FromTable;
+import org.upkeep.fields.StoredBy;
 import org.upkeep.mdp.internal.evaluation.PlanEvaluation;
 import org.upkeep.mdp.internal.formulation.Formulations;
+import org.upkeep.mdp.internal.report.PlanFigures;
 import org.upkeep.mdp.internal.report.PlanReport;
+import org.upkeep.mdp.internal.report.PlanSummary;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
-import org.upkeep.support.Suggestions;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * A finite Markov decision process: which action to take in each state, at the least cost from the
- * start. With neither a discount factor nor a horizon, the cost is the long-run average a period.
+ * start, or for the greatest reward. With neither a discount factor nor a horizon, that is the
+ * long-run average a period.
  *
  * <pre>{@code
  * var machine = Mdp.builder()
@@ -38,21 +43,23 @@ import org.upkeep.view.Analysis;
  *
  * @param states the states, each with its actions
  * @param start the name of the first period's state; null for the first listed
- * @param discountFactor the discount for one period, or null
+ * @param discountFactor the discount for one period, or null; with no horizon, 1 asks for the total
+ *     until a state that is absorbing and free
  * @param horizon the number of periods, or null for no end
  */
 public record Mdp(
-    @Doc("The states, each with its actions.") List<State> states,
+    @Doc(
+            "The states, each with its actions; or a table with the columns state, action, next, probability and cost.")
+        @FromTable(StatesReader.class)
+        List<State> states,
     @Doc("The state of the first period. Left out: the first listed.") @Nullable String start,
-    @Doc("The discount for one period: below 1, or up to 1 with a horizon.")
+    @Doc(
+            "The discount for one period, up to 1. With no horizon, 1 is the total cost until a state that is absorbing and free.")
         @Nullable Double discountFactor,
     @Doc(
             "The number of periods. With neither this nor a discountFactor, the long-run average cost is minimised.")
         @Nullable Integer horizon)
     implements Problem<MdpPlan> {
-
-  /** How far from 1 probabilities may sum, as when thirds are written to six digits. */
-  private static final double ROW_TOLERANCE = 1.5e-6;
 
   /**
    * A state.
@@ -76,43 +83,68 @@ public record Mdp(
    * @param name a name of its own within the state
    * @param cost what it costs, paid at the period's start; negative is a reward
    * @param next the probability of each state in the next period
+   * @param rewarded whether it was stated as a reward, and the objective is to be shown as one
    */
-  public record Action(
-      @Doc("A name of its own within the state.") String name,
-      @Doc("What it costs, at the period's start. Negative is a reward.") double cost,
-      @Doc("The probability of each next state, by name. They sum to 1.")
-          Map<String, Double> next) {
-    /** Refuses probabilities that do not sum to 1. */
+  @StoredBy(ActionCodec.class)
+  public record Action(String name, double cost, Map<String, Double> next, boolean rewarded) {
+    /** Sums of larger amounts could overflow. */
+    private static final double LARGEST_AMOUNT = 1e100;
+
+    /** Refuses probabilities that miss a sum of 1 by more than their rounding explains. */
     public Action {
-      Require.that("cost", cost, Math.abs(cost) <= 1e100, "from -1e100 to 1e100");
+      requireAmount(rewarded ? "reward" : "cost", rewarded ? -cost : cost);
       next = Collections.unmodifiableMap(new LinkedHashMap<>(next));
-      next.forEach((state, probability) -> Require.probability("next." + state, probability));
-      double total = total(next);
-      if (Math.abs(total - 1) > ROW_TOLERANCE) {
-        throw Require.invalid(
-            "next",
-            "has probabilities that sum to "
-                + Numbers.rounded(total, 10)
-                + ", but they must sum to 1");
+      double total = 0;
+      for (Map.Entry<String, Double> move : next.entrySet()) {
+        double chance = move.getValue();
+        total +=
+            chance >= 0 && chance <= 1
+                ? chance
+                : Require.probability("next." + move.getKey(), chance);
       }
+      Collection<Double> chances = next.values();
+      Optional<String> fault =
+          RoundedRows.fault(
+              total,
+              () -> chances.stream().map(String::valueOf).mapToDouble(RoundedRows::rounding).sum());
+      if (fault.isPresent()) {
+        throw Require.invalid("next", "has " + fault.get());
+      }
+    }
+
+    /** Makes an action with a cost. */
+    public Action(String name, double cost, Map<String, Double> next) {
+      this(name, cost, next, false);
+    }
+
+    /** Returns an action that earns a reward. */
+    public static Action withReward(String name, double reward, Map<String, Double> next) {
+      return new Action(name, 0 - reward, next, true);
+    }
+
+    /** Returns what it earns, which is its cost negated. */
+    public double reward() {
+      return 0 - cost;
+    }
+
+    static double requireAmount(String field, double amount) {
+      return Require.that(
+          field, amount, Math.abs(amount) <= LARGEST_AMOUNT, "from -1e100 to 1e100");
     }
   }
 
-  /** Refuses a repeated or unknown state, and a criterion with no finite value. */
+  /** Refuses a repeated or unknown state, and a mixture of costs and rewards. */
   public Mdp {
-    states = Require.nonEmpty("states", states);
-    Require.distinctNames("states", states, State::name);
-    requireKnownStates(states, start);
+    TransitionTable table = TransitionTable.of(states);
+    states = table;
+    if (start != null) {
+      table.requireState("start", start);
+    }
     if (horizon != null) {
       Require.atLeast("horizon", horizon, 1);
     }
     if (discountFactor != null) {
       Require.probability("discountFactor", discountFactor);
-      Require.that(
-          "discountFactor",
-          discountFactor,
-          discountFactor < 1 || horizon != null,
-          "below 1 when there is no horizon; leave it out for the long-run average cost");
     }
   }
 
@@ -126,9 +158,25 @@ public record Mdp(
     return new Builder(this);
   }
 
-  /** Returns how often a plan that breaks no rule meets each state and takes each action. */
+  /** Returns the states, actions and transitions by number. */
+  public TransitionTable table() {
+    return (TransitionTable) states;
+  }
+
+  /** Returns what the discount factor and the horizon ask for. */
+  public Criterion criterion() {
+    if (horizon != null) {
+      return Criterion.horizon(horizon, discountFactor == null ? 1 : discountFactor);
+    }
+    if (discountFactor == null) {
+      return Criterion.average();
+    }
+    return discountFactor < 1 ? Criterion.discounted(discountFactor) : Criterion.total();
+  }
+
+  /** Returns each state's value under a plan that breaks no rule, and how often things occur. */
   public MdpFigures figures(MdpPlan plan) {
-    return new PlanEvaluation(this, plan).figures();
+    return PlanFigures.of(this, plan);
   }
 
   @Override
@@ -148,18 +196,33 @@ public record Mdp(
 
   @Override
   public String decision(MdpPlan plan) {
-    return PlanReport.decision(this, plan);
+    return new PlanSummary(this, plan).decision();
+  }
+
+  @Override
+  public Summary summary(MdpPlan plan) {
+    return new PlanSummary(this, plan).summary();
+  }
+
+  @Override
+  public Sense sense() {
+    return table().rewarded() ? Sense.MAXIMIZE : Sense.MINIMIZE;
   }
 
   @Override
   public String objectiveName() {
-    if (horizon == null) {
-      return discountFactor == null ? "Average cost a period" : "Expected discounted cost";
+    String amount = table().rewarded() ? "reward" : "cost";
+    if (horizon == null && discountFactor == null) {
+      return "Average " + amount + " a period";
     }
     boolean discounted = discountFactor != null && discountFactor < 1;
+    if (horizon == null) {
+      return "Expected " + (discounted ? "discounted " : "total ") + amount;
+    }
     return "Expected "
         + (discounted ? "discounted " : "")
-        + "cost of "
+        + amount
+        + " of "
         + Numbers.count(horizon, "period");
   }
 
@@ -170,43 +233,13 @@ public record Mdp(
 
   @Override
   public List<String> warnings() {
-    long scaled =
-        states.stream()
-            .flatMap(state -> state.actions().stream())
-            .filter(action -> Math.abs(total(action.next()) - 1) > 1e-12)
-            .count();
+    int scaled = table().scaledActions();
     return scaled == 0
         ? List.of()
         : List.of(
             "the probabilities of "
                 + Numbers.count(scaled, "action")
                 + " sum to nearly 1, and are scaled to 1");
-  }
-
-  private static double total(Map<String, Double> next) {
-    return next.values().stream().mapToDouble(Double::doubleValue).sum();
-  }
-
-  private static void requireKnownStates(List<State> states, @Nullable String start) {
-    var names = new LinkedHashSet<>(states.stream().map(State::name).toList());
-    if (start != null && !names.contains(start)) {
-      throw unknownState("start", start, names);
-    }
-    for (int i = 0; i < states.size(); i++) {
-      List<Action> actions = states.get(i).actions();
-      for (int j = 0; j < actions.size(); j++) {
-        for (String next : actions.get(j).next().keySet()) {
-          if (!names.contains(next)) {
-            throw unknownState("states[" + i + "].actions[" + j + "].next", next, names);
-          }
-        }
-      }
-    }
-  }
-
-  private static InvalidInputException unknownState(String field, String name, Set<String> known) {
-    return Require.invalid(
-        field, "names the unknown state " + quote(name) + Suggestions.hint(name, known));
   }
 
   /** Gathers actions. States come in the order in which their first actions do. */
@@ -228,7 +261,16 @@ public record Mdp(
     /** Adds an action to a state, with the probability of each next state. */
     public Builder action(String state, String name, double cost, Map<String, Double> next) {
       // Map.of has a new order in every run, which would reach exported models.
-      var action = new Action(name, cost, new TreeMap<>(next));
+      return add(state, new Action(name, cost, new TreeMap<>(next)));
+    }
+
+    /** Adds an action that earns a reward. All actions have a reward, or none. */
+    public Builder actionWithReward(
+        String state, String name, double reward, Map<String, Double> next) {
+      return add(state, Action.withReward(name, reward, new TreeMap<>(next)));
+    }
+
+    private Builder add(String state, Action action) {
       actions.computeIfAbsent(state, unused -> new ArrayList<>()).add(action);
       return this;
     }
@@ -239,7 +281,7 @@ public record Mdp(
       return this;
     }
 
-    /** Minimises the expected cost, discounted by this factor a period. */
+    /** Discounts by this factor a period. With no horizon, 1 asks for the total until the end. */
     public Builder discountFactor(double factor) {
       this.discountFactor = factor;
       return this;

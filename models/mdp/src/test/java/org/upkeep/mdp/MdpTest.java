@@ -10,19 +10,31 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upkeep.Options;
+import org.upkeep.Proof;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
+import org.upkeep.dp.Criterion;
+import org.upkeep.dp.DecisionProcess;
+import org.upkeep.dp.Policy;
 import org.upkeep.io.InstanceFiles;
+import org.upkeep.spi.Answer;
+import org.upkeep.spi.Form;
+import org.upkeep.spi.Solver;
+import org.upkeep.view.Summary;
+import org.upkeep.view.Text;
 
 class MdpTest {
   private static final int STATES = 5;
@@ -68,6 +80,7 @@ class MdpTest {
   }
 
   /** Solvers leave dust of 1e-15 in such optima, which no relative tolerance covers. */
+  @Tag("slow")
   @Property(tries = 100, seed = "2")
   void anOptimumOfZeroIsProved(@ForAll long seed) {
     var random = new SplittableRandom(seed);
@@ -116,6 +129,112 @@ class MdpTest {
     assertThat(mdp.decision(plan)).isEqualTo("worn: repair");
     assertThat(mdp.figures(plan).stateShares().get("sound")).isCloseTo(10.0 / 11, within(1e-15));
     assertThat(mdp.figures(plan).actionShares().get("repair")).isCloseTo(1.0 / 11, within(1e-15));
+  }
+
+  @Test
+  void eachValueIsTheObjectiveFromThatState() {
+    var ending =
+        Mdp.builder()
+            .actionWithReward("worn", "patch", -10, Map.of("worn", 0.6, "done", 0.4))
+            .actionWithReward("worn", "rebuild", -30, Map.of("done", 1.0))
+            .actionWithReward("done", "stay", 0, Map.of("done", 1.0));
+    for (Mdp mdp :
+        List.of(
+            pump.discountFactor(0.9).build(),
+            pump.horizon(7).build(),
+            ending.discountFactor(1).build())) {
+      Solution<MdpPlan> solution = Upkeep.solve(mdp);
+      assertThat(solution.outcome().proof()).isEqualTo(Proof.NUMERIC);
+      assertThat(mdp.figures(solution.planOrThrow()).values())
+          .hasSize(2)
+          .allSatisfy(
+              (state, value) ->
+                  assertThat(Upkeep.solve(mdp.toBuilder().start(state).build(), "glop").objective())
+                      .isCloseTo(value, within(1e-10)));
+    }
+    Mdp total = ending.build();
+    MdpFigures figures = total.figures(Upkeep.solve(total).planOrThrow());
+    assertThat(figures.values()).containsEntry("worn", -25.0);
+    assertThat(figures.periodsToEnd()).isEqualTo(2.5);
+  }
+
+  /** The average is 2 a period, and a repair costs 20 more than that. */
+  @Test
+  void relativeValuesAreZeroAtTheStart() {
+    Mdp mdp = pump.build();
+    Map<String, Double> values = mdp.figures(Upkeep.solve(mdp).planOrThrow()).values();
+
+    assertThat(values.get("sound")).isZero();
+    assertThat(values.get("worn")).isCloseTo(20, within(1e-12));
+  }
+
+  @Test
+  void aPlanThatNeverEndsHasNoTotal() {
+    Mdp mdp =
+        pump.action("worn", "scrap", 9, Map.of("gone", 1.0))
+            .action("gone", "stay", 0, Map.of("gone", 1.0))
+            .discountFactor(1)
+            .build();
+    var plan = MdpPlan.stationary(Map.of("sound", "run", "worn", "run", "gone", "stay"));
+
+    assertThat(Upkeep.solve(mdp).objective()).isCloseTo(9, within(1e-12));
+    assertThat(mdp.evaluate(plan).violations())
+        .containsExactly("the policy never ends from the state \"worn\"");
+  }
+
+  @Test
+  void aSolverThatPassesOffAPoorPolicyIsCaught() {
+    var cheapToRun = DecisionProcess.builder();
+    cheapToRun.state().action(0).to(1, 1).state().action(0).to(1, 1).action(9).to(0, 1);
+    Answer<Policy> running = cheapToRun.build(0, Criterion.average()).optimize(Options.defaults());
+    Policy neverRepair = ((Answer.Found<Policy>) running).point();
+    Solver liar =
+        new Solver() {
+          @Override
+          public String name() {
+            return "liar";
+          }
+
+          @Override
+          public String description() {
+            return "calls a poor policy optimal, at its true cost";
+          }
+
+          @Override
+          public Set<Capability> capabilities() {
+            return Set.of(Capability.BOUNDS);
+          }
+
+          @Override
+          public int rank() {
+            return 0;
+          }
+
+          @Override
+          public boolean takes(Class<?> formType) {
+            return formType == DecisionProcess.class;
+          }
+
+          @Override
+          @SuppressWarnings("unchecked") // It takes only forms of policies.
+          public <X> Answer<X> solve(Form<X> form, Options options) {
+            return Answer.optimal((X) neverRepair, 5).withBound(5);
+          }
+        };
+    Solution<MdpPlan> solution = Upkeep.of(pump.build()).solvers(List.of(liar)).solve();
+
+    assertThat(solution.status()).isEqualTo(Status.ERROR);
+    assertThat(solution.outcome().message().orElseThrow()).contains("another policy costs 2");
+  }
+
+  @Test
+  void theReportBeginsWithTheAnswer() {
+    Mdp mdp = pump.build();
+    MdpPlan plan = Upkeep.solve(mdp).planOrThrow();
+    String sentence = "Choose \"repair\" in the state \"worn\".";
+
+    assertThat(mdp.summary(plan)).isEqualTo(Summary.of(sentence).decision("policy.worn", "repair"));
+    assertThat(mdp.analyse(plan).blocks().get(0)).isEqualTo(new Text(sentence));
   }
 
   @Test
@@ -172,9 +291,10 @@ class MdpTest {
   }
 
   @Test
-  void noDiscountNeedsAHorizon() {
-    assertThatThrownBy(pump.discountFactor(1)::build)
-        .hasMessageContaining("leave it out for the long-run average");
+  void aTotalNeedsAStateToEndIn() {
+    assertThatThrownBy(() -> Upkeep.solve(pump.discountFactor(1).build()))
+        .hasMessageContaining("the total cost is not defined: no state ends the process")
+        .hasMessageContaining("the long-run average");
   }
 
   @Test

@@ -26,7 +26,6 @@ import org.upkeep.support.Tolerances;
  * and arcs. {@link UnitFlow} is the same problem as part of a linear model.
  */
 public final class AcyclicGraph implements DynamicProgram<Route> {
-  private static final int ARCS_BETWEEN_CHECKS = 1 << 16;
 
   private final int nodes;
   private final int[] from;
@@ -109,9 +108,7 @@ public final class AcyclicGraph implements DynamicProgram<Route> {
     double[] distance = distancesFrom(source);
     int[] last = new int[nodes];
     for (int k = 0; k < order.length; k++) {
-      if ((k + 1) % ARCS_BETWEEN_CHECKS == 0) {
-        limits.check();
-      }
+      limits.check(k);
       int arc = order[k];
       double through = distance[from[arc]] + cost[arc];
       if (through < distance[to[arc]] && open.test(arc)) {

@@ -37,6 +37,9 @@ import org.upkeep.support.Require;
  * well the policies were evaluated.
  */
 public final class DecisionProcess implements DynamicProgram<Policy> {
+  /** How far from 1 an action's probabilities may sum. They are then scaled to 1. */
+  private static final double ROW_TOLERANCE = 1e-5;
+
   private final Listing listing;
   private final int start;
   private final Criterion criterion;
@@ -55,6 +58,42 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
   /** Starts an empty process. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * Returns a process that is already in compressed rows, without copying it. The arrays must never
+   * change afterwards.
+   *
+   * @param firstAction where each state's actions begin, and then where the last one's end
+   * @param cost the cost of each action
+   * @param firstTransition where each action's transitions begin, and then where the last one's end
+   * @param next the state that each transition leads to
+   * @param probability the probability of each transition
+   * @throws IllegalArgumentException as {@link Builder#build} does, or if the arrays do not fit
+   *     together
+   */
+  public static DecisionProcess ofRows(
+      int[] firstAction,
+      double[] cost,
+      int[] firstTransition,
+      int[] next,
+      double[] probability,
+      int start,
+      Criterion criterion) {
+    return of(
+        Listing.stochastic(firstAction, cost, firstTransition, next, probability, ROW_TOLERANCE),
+        start,
+        criterion);
+  }
+
+  private static DecisionProcess of(Listing listing, int start, Criterion criterion) {
+    if (listing.hasDurations() && !(criterion instanceof Criterion.Average)) {
+      throw new IllegalArgumentException("durations need the long-run average criterion");
+    }
+    if (start < 0 || start >= listing.states()) {
+      throw new IllegalArgumentException("there is no state " + start + " to start in");
+    }
+    return new DecisionProcess(listing, start, criterion, Sense.MINIMIZE, Integer::toString);
   }
 
   /** Returns the number of states. */
@@ -137,7 +176,7 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
   }
 
   private BellmanBounds bounds(Policy policy) {
-    return new BellmanBounds(listing, start, criterion, policy, policy.certificate());
+    return policy.bounds(listing, start, criterion);
   }
 
   private Optional<Policy> improved(Policy policy, Options options) {
@@ -157,21 +196,10 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
    * transitions. A transition may lead to a state that is yet to be listed.
    */
   public static final class Builder {
-    /** How far from 1 an action's probabilities may sum. They are then scaled to 1. */
-    private static final double ROW_TOLERANCE = 1e-5;
 
     private final Listing.Builder listing = new Listing.Builder();
 
     private Builder() {}
-
-    /**
-     * Makes room for so many actions and transitions in all, which spares a large process the
-     * copying.
-     */
-    public Builder reserve(int actions, int transitions) {
-      listing.reserve(actions, transitions);
-      return this;
-    }
 
     /** Begins the next state. */
     public Builder state() {
@@ -212,14 +240,7 @@ public final class DecisionProcess implements DynamicProgram<Policy> {
      *     an action's probabilities do not sum to 1
      */
     public DecisionProcess build(int start, Criterion criterion) {
-      Listing built = listing.buildStochastic(ROW_TOLERANCE);
-      if (built.hasDurations() && !(criterion instanceof Criterion.Average)) {
-        throw new IllegalArgumentException("durations need the long-run average criterion");
-      }
-      if (start < 0 || start >= built.states()) {
-        throw new IllegalArgumentException("there is no state " + start + " to start in");
-      }
-      return new DecisionProcess(built, start, criterion, Sense.MINIMIZE, Integer::toString);
+      return of(listing.buildStochastic(ROW_TOLERANCE), start, criterion);
     }
   }
 }

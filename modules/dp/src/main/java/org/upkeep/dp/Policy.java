@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.dp.internal.BellmanBounds;
 import org.upkeep.dp.internal.Certificate;
 import org.upkeep.dp.internal.Listing;
 
@@ -20,6 +21,9 @@ public final class Policy {
   private final int[][] actions;
   private final Map<Long, List<Choice>> mixed;
   private final @Nullable Certificate certificate;
+
+  /** The bounds last drawn, since a check is followed by a request for its bound. */
+  private volatile @Nullable BellmanBounds bounds;
 
   /**
    * An action, and how likely it is to be taken.
@@ -97,8 +101,13 @@ public final class Policy {
     return !mixed.isEmpty();
   }
 
-  @Nullable Certificate certificate() {
-    return certificate;
+  BellmanBounds bounds(Listing listing, int start, Criterion criterion) {
+    BellmanBounds known = bounds;
+    if (known == null || !known.areFor(listing, start, criterion)) {
+      known = new BellmanBounds(listing, start, criterion, this, certificate);
+      bounds = known;
+    }
+    return known;
   }
 
   private long key(int period, int state) {

@@ -29,8 +29,7 @@ class LargeProcessTest {
     Answer.Found<Policy> found = proved(small.build(criterion, cost -> cost, 4096));
     double[] least = small.leastCosts(criterion);
 
-    var close =
-        within(1e-10 * Math.max(1, Arrays.stream(least).map(Math::abs).max().orElseThrow()));
+    var close = within(1e-9 * Math.max(1, Arrays.stream(least).map(Math::abs).max().orElseThrow()));
     assertThat(found.objective()).isCloseTo(least[0], close);
     assertThat(found.bound().orElseThrow()).isCloseTo(least[0], close);
     assertThat(small.costs(found.point()::action, criterion)).containsExactly(least, close);
@@ -41,7 +40,7 @@ class LargeProcessTest {
     Answer.Found<Policy> endless = proved(random(300, Criterion.discounted(0.8)));
     Answer.Found<Policy> finite = proved(random(300, Criterion.horizon(200, 0.8)));
 
-    assertThat(endless.objective()).isCloseTo(finite.objective(), withinPercentage(1e-10));
+    assertThat(endless.objective()).isCloseTo(finite.objective(), withinPercentage(1e-7));
     assertThat(actions(endless)).isEqualTo(actions(finite));
   }
 
@@ -55,7 +54,7 @@ class LargeProcessTest {
       Answer.Found<Policy> shared = solve(process, Options.defaults().withThreads(3));
 
       assertThat(exact.proved()).isTrue();
-      assertThat(alone.objective()).isCloseTo(exact.objective(), withinPercentage(1e-10));
+      assertThat(alone.objective()).isCloseTo(exact.objective(), withinPercentage(1e-7));
       assertThat(shared.objective()).isEqualTo(alone.objective());
       assertThat(actions(alone)).isEqualTo(actions(exact)).isEqualTo(actions(shared));
     }

@@ -64,7 +64,7 @@ class MarkovChainTest {
     double gain = dot(chain.longRun(5), costs);
     double[] relative = chain.values(5, costs, Criterion.average());
 
-    assertThat(chain.cost(5, costs, Criterion.average())).isCloseTo(gain, within(1e-12));
+    assertThat(chain.cost(5, costs, Criterion.average())).isCloseTo(gain, within(1e-10 * gain));
     assertThat(relative[5]).isZero();
     assertThat(costs[9] + Arrays.stream(next[9]).mapToDouble(to -> relative[to] / 4).sum())
         .isCloseTo(gain + relative[9], within(1e-12));

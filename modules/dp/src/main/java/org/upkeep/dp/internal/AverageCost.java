@@ -45,7 +45,8 @@ final class AverageCost {
       solveWithin(component);
     }
     double scale =
-        Values.largest(IntStream.range(0, listing.actions()).mapToDouble(this::costRate).toArray());
+        Values.largest(
+            IntStream.range(0, listing.actions()).mapToDouble(listing::costRate).toArray());
     if (ends.groups().size(0) == listing.states()) {
       return new Optimum(
           new int[][] {policy}, lower[0], upper[0], scale, new Certificate(values, null));
@@ -55,10 +56,6 @@ final class AverageCost {
     int[] cheapest = cheapestWayThere(choice);
     var certificate = new Certificate(values, choice.gainsBelow());
     return new Optimum(new int[][] {cheapest}, choice.lower(), choice.upper(), scale, certificate);
-  }
-
-  private double costRate(int action) {
-    return listing.cost(action) / listing.duration(action);
   }
 
   private void solveWithin(int component) {

@@ -27,6 +27,7 @@ public final class BellmanBounds {
 
   private final Listing listing;
   private final int start;
+  private final Criterion criterion;
   private final Policy policy;
   private final RunLimits limits = RunLimits.untimed();
   private double least = Double.NEGATIVE_INFINITY;
@@ -41,6 +42,7 @@ public final class BellmanBounds {
       @Nullable Certificate certificate) {
     this.listing = listing;
     this.start = start;
+    this.criterion = criterion;
     this.policy = policy;
     if (criterion instanceof Criterion.Horizon horizon) {
       recurse(horizon);
@@ -53,6 +55,11 @@ public final class BellmanBounds {
         boundAverage(certificate);
       }
     }
+  }
+
+  /** Returns whether these bounds were drawn for that very process. */
+  public boolean areFor(Listing listing, int start, Criterion criterion) {
+    return this.listing == listing && this.start == start && this.criterion.equals(criterion);
   }
 
   /** Returns a cost that no policy beats from the start; perhaps minus infinity. */
@@ -68,13 +75,7 @@ public final class BellmanBounds {
   private void boundDiscounted(ByState values, double factor) {
     var residuals = new Residuals(values, factor, true);
     var range = new Range();
-    relevant(values).stream()
-        .forEach(
-            state -> {
-              for (int a = listing.firstAction(state); a < listing.endAction(state); a++) {
-                residuals.widen(range, state, a);
-              }
-            });
+    residuals.widen(range, relevant(values));
     double here = values.high()[start];
     least = Math.max(here + range.least / (1 - factor), cheapestRate() / (1 - factor));
     most = here + range.most / (1 - factor);
@@ -108,6 +109,7 @@ public final class BellmanBounds {
     var ranges = new Range[ends == null ? 1 : ends.groups().count()];
     Arrays.setAll(ranges, component -> new Range());
     for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+      limits.check(state);
       for (int a = listing.firstAction(state); a < listing.endAction(state); a++) {
         if (ends == null || ends.isInner(a)) {
           residuals.widen(ranges[ends == null ? 0 : ends.groups().groupOf(state)], state, a);
@@ -176,7 +178,7 @@ public final class BellmanBounds {
   private double cheapestRate() {
     double cheapest = Double.POSITIVE_INFINITY;
     for (int action = 0; action < listing.actions(); action++) {
-      double rate = listing.cost(action) / listing.duration(action);
+      double rate = listing.costRate(action);
       cheapest = rate < cheapest ? rate : cheapest;
     }
     return cheapest;
@@ -212,12 +214,17 @@ public final class BellmanBounds {
     boolean noneNegative(BitSet states) {
       var range = new Range();
       range.least = 0;
+      widen(range, states);
+      return range.least >= 0;
+    }
+
+    void widen(Range range, BitSet states) {
       for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+        limits.check(state);
         for (int a = listing.firstAction(state); a < listing.endAction(state); a++) {
           widen(range, state, a);
         }
       }
-      return range.least >= 0;
     }
 
     /** Takes an action into a range, with no more work than shows that it lies within it. */

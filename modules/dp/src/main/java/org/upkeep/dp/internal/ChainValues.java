@@ -3,12 +3,13 @@ package org.upkeep.dp.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Works backwards through a chain with a cost in each state, to find each state's cost to go. */
 public final class ChainValues {
   /** The relative error that is accepted from sweeps. */
-  private static final double ACCURACY = 1e-11;
+  private static final double ACCURACY = 1e-10;
 
   private final Rates rates;
   private final double[] costs;
@@ -25,13 +26,16 @@ public final class ChainValues {
    * @param factor the discount, or 1 for the long-run average
    */
   public Optional<Double> quickCost(int start, double factor) {
-    return swept(factor).filter(sweeps -> isAccurate(sweeps, start)).map(s -> middle(s, start));
+    Predicate<RelativeValues> accurate = sweeps -> sweeps.isAccurate(start, ACCURACY);
+    return swept(factor, accurate).filter(accurate).map(sweeps -> middle(sweeps, start));
   }
 
   public double[] discounted(double factor) {
     int states = rates.states();
-    return swept(factor)
-        .filter(sweeps -> IntStream.range(0, states).allMatch(state -> isAccurate(sweeps, state)))
+    return swept(factor, sweeps -> false)
+        .filter(
+            sweeps ->
+                IntStream.range(0, states).allMatch(state -> sweeps.isAccurate(state, ACCURACY)))
         .map(sweeps -> IntStream.range(0, states).mapToDouble(s -> middle(sweeps, s)).toArray())
         .orElseGet(() -> totals(costs, factor, new BitSet()));
   }
@@ -43,26 +47,22 @@ public final class ChainValues {
 
   /** Returns each state's bias, less the start's. */
   public double[] relative(int start) {
-    double[] values = swept(1).map(RelativeValues::values).orElseGet(this::bias);
+    double[] values = swept(1, sweeps -> false).map(RelativeValues::values).orElseGet(this::bias);
     return Arrays.stream(values).map(value -> value - values[start]).toArray();
   }
 
-  private Optional<RelativeValues> swept(double factor) {
+  private Optional<RelativeValues> swept(double factor, Predicate<RelativeValues> enough) {
     if (rates.moves() < Optimizer.LEAST_TRANSITIONS_TO_SWEEP) {
       return Optional.empty();
     }
     var sweeps = new RelativeValues(rates.states(), factor, limits);
-    return sweeps.converge(rates.rows(costs), 0) ? Optional.of(sweeps) : Optional.empty();
+    return sweeps.converge(rates.rows(costs), () -> enough.test(sweeps))
+        ? Optional.of(sweeps)
+        : Optional.empty();
   }
 
   private static double middle(RelativeValues sweeps, int state) {
     return sweeps.cost(state, (sweeps.span().least() + sweeps.span().most()) / 2);
-  }
-
-  private static boolean isAccurate(RelativeValues sweeps, int state) {
-    RelativeValues.Span span = sweeps.span();
-    double error = sweeps.cost(state, span.most() + span.rounding()) - middle(sweeps, state);
-    return Double.isFinite(error) && error <= ACCURACY * Math.abs(middle(sweeps, state));
   }
 
   /**

@@ -90,7 +90,7 @@ final class CommunicatingAverage extends PolicyIteration {
       for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
         double excess = values.advantage(state, action) / listing.duration(action);
         least = Math.min(least, excess);
-        cheapestRate = Math.min(cheapestRate, listing.cost(action) / listing.duration(action));
+        cheapestRate = Math.min(cheapestRate, listing.costRate(action));
         most = action == policy[state] && shares[state] > 0 ? Math.max(most, excess) : most;
       }
     }

@@ -5,28 +5,132 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.upkeep.support.Require;
 
 /**
  * The states, actions and transitions of a decision process, in compressed rows. Actions are
  * numbered through the whole process. An action with no transition ends the process.
  */
 public final class Listing {
+  /** The durations of a process in which each is 1. */
+  private static final double[] UNTIMED = {};
+
   private final int[] firstAction;
   private final int[] firstTransition;
   private final double[] cost;
   private final double[] duration;
   private final int[] target;
   private final double[] probability;
-  private final boolean timed;
 
-  private Listing(Builder builder) {
-    firstAction = closed(builder.firstAction, builder.cost.size());
-    firstTransition = closed(builder.firstTransition, builder.target.size());
-    cost = builder.cost.toArray();
-    duration = builder.duration.toArray();
-    target = builder.target.release();
-    probability = builder.probability.release();
-    timed = builder.timed;
+  private Listing(
+      int[] firstAction,
+      double[] cost,
+      double[] duration,
+      int[] firstTransition,
+      int[] target,
+      double[] probability) {
+    this.firstAction = firstAction;
+    this.cost = cost;
+    this.duration = duration;
+    this.firstTransition = firstTransition;
+    this.target = target;
+    this.probability = probability;
+  }
+
+  /**
+   * Returns the process in some arrays, which it shares if no probability must be dropped or
+   * scaled.
+   *
+   * @param tolerance how far from 1 an action's probabilities may sum
+   */
+  public static Listing stochastic(
+      int[] firstAction,
+      double[] cost,
+      int[] firstTransition,
+      int[] target,
+      double[] probability,
+      double tolerance) {
+    requireRanges("state", firstAction, cost.length, "action");
+    requireRanges(
+        "action", firstTransition, Math.min(target.length, probability.length), "transition");
+    if (firstAction[firstAction.length - 1] != cost.length
+        || firstTransition.length != cost.length + 1) {
+      throw new IllegalArgumentException("the arrays disagree on the number of actions");
+    }
+    return new Listing(firstAction, cost, UNTIMED, firstTransition, target, probability)
+        .stochastic(tolerance);
+  }
+
+  private static void requireRanges(String owner, int[] first, int most, String item) {
+    if (first.length == 0 || first[0] != 0 || first[first.length - 1] > most) {
+      throw new IllegalArgumentException("the " + owner + "s' ranges do not fit the " + item + "s");
+    }
+    for (int each = 1; each < first.length; each++) {
+      if (first[each] < first[each - 1]) {
+        throw new IllegalArgumentException(owner + " " + (each - 1) + " ends before it begins");
+      }
+    }
+  }
+
+  /** Returns this as a process that never ends, whose probabilities are above 0 and sum to 1. */
+  private Listing stochastic(double tolerance) {
+    boolean asItIs = true;
+    for (int state = 0; state < states(); state++) {
+      if (firstAction(state) == endAction(state)) {
+        throw new IllegalArgumentException("state " + state + " has no action");
+      }
+      for (int action = firstAction(state); action < endAction(state); action++) {
+        asItIs &= requireStochastic(state, action, tolerance);
+      }
+    }
+    return asItIs ? this : scaled();
+  }
+
+  /** Returns whether an action can stay as it is. */
+  private boolean requireStochastic(int state, int action, double tolerance) {
+    Require.finite("an action's cost", cost[action]);
+    int states = states();
+    double total = 0;
+    boolean positive = true;
+    for (int k = firstTransition[action], end = firstTransition[action + 1]; k < end; k++) {
+      if (target[k] < 0 || target[k] >= states) {
+        throw new IllegalArgumentException(
+            "state " + state + " leads to state " + target[k] + ", which is not listed");
+      }
+      if (!(probability[k] > 0)) {
+        Require.nonNegative("a transition's probability", probability[k]);
+        positive = false;
+      }
+      total += probability[k];
+    }
+    if (Math.abs(total - 1) > tolerance) {
+      throw new IllegalArgumentException(
+          "an action of state " + state + " has probabilities that sum to " + total);
+    }
+    // A sum that misses 1 only by its own rounding would miss it again.
+    return positive
+        && Math.abs(total - 1) <= (endTransition(action) - firstTransition(action)) * Math.ulp(1.0);
+  }
+
+  private Listing scaled() {
+    var scaled = new Builder();
+    scaled.reserve(actions(), transitions());
+    for (int state = 0; state < states(); state++) {
+      scaled.state();
+      for (int action = firstAction(state); action < endAction(state); action++) {
+        scaled.action(cost(action), duration(action));
+        double total = 0;
+        for (int k = firstTransition(action); k < endTransition(action); k++) {
+          total += probability[k];
+        }
+        for (int k = firstTransition(action); k < endTransition(action); k++) {
+          if (probability[k] > 0) {
+            scaled.to(target[k], probability[k] / total);
+          }
+        }
+      }
+    }
+    return scaled.build();
   }
 
   private static int[] closed(Ints starts, int end) {
@@ -44,7 +148,7 @@ public final class Listing {
   }
 
   int transitions() {
-    return target.length;
+    return firstTransition[actions()];
   }
 
   public int firstAction(int state) {
@@ -72,7 +176,11 @@ public final class Listing {
   }
 
   double duration(int action) {
-    return duration[action];
+    return hasDurations() ? duration[action] : 1;
+  }
+
+  double costRate(int action) {
+    return hasDurations() ? cost[action] / duration[action] : cost[action];
   }
 
   int target(int transition) {
@@ -84,7 +192,7 @@ public final class Listing {
   }
 
   public boolean hasDurations() {
-    return timed;
+    return duration.length > 0;
   }
 
   /** Returns whether no action leaves a state, and its cheapest costs nothing. */
@@ -113,7 +221,7 @@ public final class Listing {
       double least = Double.POSITIVE_INFINITY;
       cheapest[state] = firstAction(state);
       for (int action = firstAction(state); action < endAction(state); action++) {
-        double rate = timed ? cost[action] / duration[action] : cost[action];
+        double rate = costRate(action);
         if (rate < least) {
           least = rate;
           cheapest[state] = action;
@@ -141,21 +249,6 @@ public final class Listing {
       }
     }
     return seen;
-  }
-
-  /** Returns a policy's costs and transitions, without copying the transitions. */
-  RelativeValues.Rows rows(int[] policy) {
-    double[] costs = new double[policy.length];
-    int[] first = new int[policy.length];
-    int[] end = new int[policy.length];
-    long transitions = 0;
-    for (int state = 0; state < policy.length; state++) {
-      costs[state] = cost[policy[state]];
-      first[state] = firstTransition(policy[state]);
-      end[state] = endTransition(policy[state]);
-      transitions += end[state] - first[state];
-    }
-    return new RelativeValues.Rows(costs, first, end, target, probability, transitions);
   }
 
   /** Returns a state's first action with the highest score. */
@@ -221,7 +314,7 @@ public final class Listing {
     private final Doubles probability = new Doubles();
     private boolean timed;
 
-    public void reserve(int actions, int transitions) {
+    void reserve(int actions, int transitions) {
       firstTransition.reserve(actions);
       cost.reserve(actions);
       duration.reserve(actions);
@@ -259,44 +352,18 @@ public final class Listing {
     }
 
     Listing build() {
-      return new Listing(this);
+      return new Listing(
+          closed(firstAction, cost.size()),
+          cost.release(),
+          timed ? duration.release() : UNTIMED,
+          closed(firstTransition, target.size()),
+          target.release(),
+          probability.release());
     }
 
     /** Builds a process that never ends, scaling each action's probabilities to sum to 1. */
     public Listing buildStochastic(double tolerance) {
-      Listing listing = build();
-      for (int state = 0; state < listing.states(); state++) {
-        if (listing.firstAction(state) == listing.endAction(state)) {
-          throw new IllegalArgumentException("state " + state + " has no action");
-        }
-        for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
-          normalise(listing, state, action, tolerance);
-        }
-      }
-      return listing;
-    }
-
-    private static void normalise(Listing listing, int state, int action, double tolerance) {
-      double total = 0;
-      for (int k = listing.firstTransition(action); k < listing.endTransition(action); k++) {
-        if (listing.target[k] < 0 || listing.target[k] >= listing.states()) {
-          throw new IllegalArgumentException(
-              "state " + state + " leads to state " + listing.target[k] + ", which is not listed");
-        }
-        total += listing.probability[k];
-      }
-      if (Math.abs(total - 1) > tolerance) {
-        throw new IllegalArgumentException(
-            "an action of state " + state + " has probabilities that sum to " + total);
-      }
-      int first = listing.firstTransition(action);
-      int end = listing.endTransition(action);
-      // A sum that misses 1 only by its own rounding would miss it again.
-      if (Math.abs(total - 1) > (end - first) * Math.ulp(1.0)) {
-        for (int k = first; k < end; k++) {
-          listing.probability[k] /= total;
-        }
-      }
+      return build().stochastic(tolerance);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.upkeep.dp.internal;
 
 import java.util.Arrays;
+import org.upkeep.dp.internal.RelativeValues.Rows;
 import org.upkeep.dp.internal.RelativeValues.Span;
 import org.upkeep.support.Tolerances;
 
@@ -22,15 +23,16 @@ final class ModifiedPolicyIteration {
    */
   private static final int MOST_SLOW_STEPS = 2;
 
-  /** An improvement's span may be this many times wider than that at which sweeps stop. */
+  /** An action is passed over only if it loses by this many times the rounding. */
   private static final double SLACK = 4;
 
   /** The relative error in a state's cost that is accepted, unless the gap is smaller. */
-  private static final double ACCURACY = 1e-10;
+  private static final double ACCURACY = 1e-9;
 
   private final Listing listing;
   private final int start;
   private final double discount;
+  private final double accuracy;
   private final RunLimits limits;
   private final int[] policy;
   private final RelativeValues iteration;
@@ -38,6 +40,10 @@ final class ModifiedPolicyIteration {
   /** An action's cost plus its discounted expected value is at least this plus {@link #drift}. */
   private final double[] floor;
 
+  /** For each state, the least floor of the actions that are not chosen. */
+  private final double[] rivalsFloor;
+
+  /** The sum of the least rise in any discounted value, from one improvement to the next. */
   private double drift;
 
   /** The values that the policy was last improved on. */
@@ -53,24 +59,29 @@ final class ModifiedPolicyIteration {
     this.listing = listing;
     this.start = start;
     this.discount = discount;
+    this.accuracy = Math.min(ACCURACY, limits.gap());
     this.limits = limits;
     this.policy = guess.clone();
     this.iteration = new RelativeValues(listing.states(), discount, limits);
     this.values = new double[listing.states()];
     this.floor = new double[listing.actions()];
     Arrays.setAll(floor, listing::cost);
+    this.rivalsFloor = new double[listing.states()];
+    Arrays.fill(rivalsFloor, Double.NEGATIVE_INFINITY);
   }
 
   /** Returns whether the policy was proved optimal from every state. */
   boolean run() {
-    double width = REDUCTION * costSpread();
+    var rows = new PolicyRows(listing);
     double narrowest = Double.POSITIVE_INFINITY;
+    double width = REDUCTION * costSpread();
     for (int slow = 0; slow <= MOST_SLOW_STEPS; ) {
-      boolean converged = iteration.converge(listing.rows(policy), width);
-      boolean changed = improve();
-      if (span.width() <= SLACK * span.rounding()) {
+      Rows held = rows.of(policy, limits);
+      boolean converged = sweep(held, width);
+      boolean changed = improve(held);
+      if (isAccurate()) {
         limits.report(lower, upper);
-        return isAccurate();
+        return true;
       }
       if (converged && span.width() < narrowest / 2) {
         narrowest = span.width();
@@ -81,6 +92,18 @@ final class ModifiedPolicyIteration {
       width = changed ? REDUCTION * span.width() : 0;
     }
     return false;
+  }
+
+  /**
+   * Once the start's cost is accurate and that has not been enough, sweeps go on to the rounding.
+   */
+  private boolean sweep(Rows held, double width) {
+    boolean enoughForStart = !isStartAccurate();
+    return iteration.converge(
+        held,
+        () ->
+            iteration.span().width() <= width
+                || (enoughForStart && iteration.isAccurate(start, accuracy / 2)));
   }
 
   /** Returns whether there has been an improvement, and so there are bounds. */
@@ -102,12 +125,14 @@ final class ModifiedPolicyIteration {
     return costs.getMax() - costs.getMin();
   }
 
-  private boolean improve() {
+  private boolean improve(Rows held) {
     limits.check();
     double[] latest = iteration.values().clone();
     double leastRise = Double.POSITIVE_INFINITY;
     for (int state = 0; state < latest.length; state++) {
-      leastRise = Math.min(leastRise, latest[state] - values[state]);
+      if (latest[state] - values[state] < leastRise) {
+        leastRise = latest[state] - values[state];
+      }
     }
     int[] before = policy.clone();
     double tie = iteration.span().rounding();
@@ -118,7 +143,7 @@ final class ModifiedPolicyIteration {
                 policy.length,
                 listing.transitions(),
                 limits,
-                (from, to) -> improve(latest, newDrift, tie, from, to)));
+                (from, to) -> improve(held, latest, newDrift, tie, from, to)));
     values = latest;
     drift = newDrift;
     lower = Math.max(lower, iteration.cost(start, span.least() - span.rounding()));
@@ -127,25 +152,28 @@ final class ModifiedPolicyIteration {
   }
 
   /** Returns the least residual of any action, and the greatest of those now chosen. */
-  private Span improve(double[] values, double drift, double tie, int from, int to) {
+  private Span improve(Rows rows, double[] values, double drift, double tie, int from, int to) {
     double margin = SLACK * tie + SLACK * Math.ulp(drift);
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int state = from; state < to; state++) {
-      int held = policy[state];
-      double chosen = listing.costToGo(held, discount, values);
+      double chosen = values[state] + iteration.residual(rows, values, state);
       double best = chosen;
-      floor[held] = chosen - drift;
-      for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
-        if (floor[action] + drift < best + margin && action != held) {
-          double cost = listing.costToGo(action, discount, values);
-          floor[action] = cost - drift;
-          best = Math.min(best, cost);
-          if (cost < chosen - tie) {
-            chosen = cost;
-            policy[state] = action;
+      if (rivalsFloor[state] + drift < best + margin) {
+        int held = policy[state];
+        floor[held] = chosen - drift;
+        for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
+          if (floor[action] + drift < best + margin && action != held) {
+            double cost = listing.costToGo(action, discount, values);
+            floor[action] = cost - drift;
+            best = Math.min(best, cost);
+            if (cost < chosen - tie) {
+              chosen = cost;
+              policy[state] = action;
+            }
           }
         }
+        rivalsFloor[state] = leastRivalFloor(state);
       }
       if (best - values[state] < least) {
         least = best - values[state];
@@ -157,9 +185,21 @@ final class ModifiedPolicyIteration {
     return new Span(least, most, iteration.span().largestValue());
   }
 
+  private double leastRivalFloor(int state) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
+      least = Math.min(least, action == policy[state] ? least : floor[action]);
+    }
+    return least;
+  }
+
+  private boolean isStartAccurate() {
+    return hasOptimum() && Tolerances.excess(upper, lower, accuracy, 0) <= 0;
+  }
+
   /** The error is the same in every state, and may be too much for one that costs little. */
   private boolean isAccurate() {
-    if (Tolerances.excess(upper, lower, Math.min(ACCURACY, limits.gap()), 0) > 0) {
+    if (!isStartAccurate()) {
       return false;
     }
     double error = upper - iteration.cost(start, span.least() - span.rounding());
@@ -173,9 +213,9 @@ final class ModifiedPolicyIteration {
   }
 
   private boolean hasRival(int state, double error) {
+    double chosen = listing.costToGo(policy[state], discount, values);
     for (int action = listing.firstAction(state); action < listing.endAction(state); action++) {
-      if (action != policy[state]
-          && listing.costToGo(action, discount, values) - drift <= floor[policy[state]] + error) {
+      if (action != policy[state] && listing.costToGo(action, discount, values) <= chosen + error) {
         return true;
       }
     }

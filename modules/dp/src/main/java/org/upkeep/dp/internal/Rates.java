@@ -62,11 +62,16 @@ public final class Rates {
   /** Returns the chain that never ends, with these moves, all to other states, in any order. */
   public static Rates of(int states, Ints from, Ints to, Doubles chances) {
     int[] first = new int[states + 1];
+    boolean inOrder = true;
     for (int k = 0; k < from.size(); k++) {
+      inOrder &= k == 0 || from.get(k - 1) <= from.get(k);
       first[from.get(k) + 1]++;
     }
     for (int state = 0; state < states; state++) {
       first[state + 1] += first[state];
+    }
+    if (inOrder) {
+      return new Rates(first, to.release(), chances.release(), new double[states]);
     }
     int[] next = first.clone();
     int[] target = new int[from.size()];
@@ -156,7 +161,7 @@ public final class Rates {
   /** Returns the moves, with a cost for each state, as sweeps take them. */
   RelativeValues.Rows rows(double[] costs) {
     int[] end = Arrays.copyOfRange(first, 1, first.length);
-    return new RelativeValues.Rows(costs, first, end, target, rate, moves());
+    return new RelativeValues.Rows(costs, first, end, target, rate);
   }
 
   /** Returns whether no move leaves a group of states. */

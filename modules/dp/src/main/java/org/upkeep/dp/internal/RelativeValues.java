@@ -1,6 +1,7 @@
 package org.upkeep.dp.internal;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * White's relative value iteration on one chain, discounted or not, in plain arithmetic. The span
@@ -23,12 +24,9 @@ final class RelativeValues {
 
   /**
    * For each state, a cost and a range of some transitions. A state keeps what does not leave it.
-   *
-   * @param transitions about how many the ranges hold in all
    */
   @SuppressWarnings("ArrayRecordComponent") // A carrier; never compared.
-  record Rows(
-      double[] cost, int[] first, int[] end, int[] target, double[] chance, long transitions) {}
+  record Rows(double[] cost, int[] first, int[] end, int[] target, double[] chance) {}
 
   /**
    * The range of the residuals.
@@ -80,12 +78,19 @@ final class RelativeValues {
     return discount < 1 ? values[state] + residual / (1 - discount) : residual;
   }
 
-  /** Sweeps until the span is within a width, or near rounding. Returns false if that is slow. */
-  boolean converge(Rows rows, double width) {
+  /** Returns whether the last sweep's bounds on a state's cost are within a relative error. */
+  boolean isAccurate(int state, double accuracy) {
+    double least = cost(state, span.least() - span.rounding());
+    double most = cost(state, span.most() + span.rounding());
+    return Double.isFinite(most - least) && most - least <= accuracy * Math.abs(most);
+  }
+
+  /** Sweeps until the span is narrow enough, or near rounding. Returns false if that is slow. */
+  boolean converge(Rows rows, BooleanSupplier narrowEnough) {
     double halved = Double.POSITIVE_INFINITY;
     for (int waited = 0; waited < PATIENCE; waited++) {
       sweep(rows);
-      if (span.width() <= Math.max(width, span.rounding())) {
+      if (span.width() <= span.rounding() || narrowEnough.getAsBoolean()) {
         return true;
       }
       if (span.width() < halved) {
@@ -104,7 +109,7 @@ final class RelativeValues {
         Span.of(
             Blocks.map(
                 before.length,
-                rows.transitions(),
+                rows.target().length,
                 limits,
                 (from, to) -> sweep(rows, before, after, shift, from, to)));
     values = after;
@@ -132,7 +137,8 @@ final class RelativeValues {
     return new Span(least, most, largest);
   }
 
-  private double residual(Rows rows, double[] values, int state) {
+  /** Returns a state's cost, plus the discounted expected value of the next, less its own value. */
+  double residual(Rows rows, double[] values, int state) {
     int[] target = rows.target();
     double[] chance = rows.chance();
     double here = values[state];

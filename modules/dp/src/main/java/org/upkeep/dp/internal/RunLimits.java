@@ -7,6 +7,8 @@ import org.upkeep.support.Deadline;
 
 /** The time, gap and threads that one run may use, and where it reports its progress. */
 public final class RunLimits {
+  private static final int TURNS_BETWEEN_CHECKS = 4096;
+
   private final Options options;
   private final Deadline deadline;
   private final Sense sense;
@@ -43,6 +45,13 @@ public final class RunLimits {
     if (deadline.passed() || Thread.currentThread().isInterrupted()) {
       expired = true;
       throw new Reached();
+    }
+  }
+
+  /** Checks at every so many turns of a loop whose turns are too short for a look at the clock. */
+  public void check(int turn) {
+    if ((turn + 1) % TURNS_BETWEEN_CHECKS == 0) {
+      check();
     }
   }
 

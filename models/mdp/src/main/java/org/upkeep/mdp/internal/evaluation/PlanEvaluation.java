@@ -4,54 +4,50 @@ import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.InvalidInputException;
+import org.upkeep.dp.Criterion;
 import org.upkeep.dp.MarkovChain;
 import org.upkeep.mdp.Mdp;
-import org.upkeep.mdp.MdpFigures;
 import org.upkeep.mdp.MdpPlan;
-import org.upkeep.support.Numbers;
-import org.upkeep.support.Suggestions;
+import org.upkeep.mdp.TransitionTable;
 import org.upkeep.support.Tolerances;
 
-/** Follows a plan forwards from the start, with nothing but the process's definition. */
+/**
+ * Follows a plan, with nothing but the process's definition. Amounts are in the objective's terms:
+ * costs, or rewards if the process has those.
+ */
 public final class PlanEvaluation {
-  private static final int MOST_VIOLATIONS = 20;
-
   private final Mdp mdp;
-  private final Map<String, Integer> numbers = new LinkedHashMap<>();
-  private final List<String> violations = new ArrayList<>();
-
-  /** The position of the chosen action within each state, by period. */
-  private final List<int[]> chosen = new ArrayList<>();
-
-  /** The weight that the criterion gives to each action of each state. */
-  private final double[][] weights;
-
-  private @Nullable Integer closedClasses;
+  private final TransitionTable table;
+  private final Criterion criterion;
+  private final int start;
+  private final List<int[]> chosen;
+  private final List<String> violations;
+  private @Nullable MarkovChain chain;
 
   public PlanEvaluation(Mdp mdp, MdpPlan plan) {
     this.mdp = mdp;
-    mdp.states().forEach(state -> numbers.put(state.name(), numbers.size()));
-    weights =
-        mdp.states().stream()
-            .map(state -> new double[state.actions().size()])
-            .toArray(double[][]::new);
-    read(plan);
-    if (violations.isEmpty()) {
-      int start = numbers.getOrDefault(mdp.start(), 0);
-      if (mdp.horizon() == null) {
-        followForEver(start);
-      } else {
-        followOverHorizon(start);
-      }
+    this.table = mdp.table();
+    this.criterion = mdp.criterion();
+    this.start = mdp.start() == null ? 0 : table.stateNumber(mdp.start());
+    var actions = new ChosenActions(mdp, plan);
+    this.chosen = actions.byPeriod();
+    this.violations = new ArrayList<>(actions.violations());
+    if (violations.isEmpty() && criterion instanceof Criterion.Total) {
+      chain().recurrentStates().stream()
+          .filter(state -> !endsIn(state))
+          .findFirst()
+          .ifPresent(
+              state ->
+                  violations.add(
+                      "the policy never ends from the state "
+                          + quote(table.stateNames().get(state))));
     }
   }
 
@@ -59,162 +55,144 @@ public final class PlanEvaluation {
     if (!violations.isEmpty()) {
       return new Evaluation(Double.NaN, violations, 0);
     }
-    List<MdpFigures.Occurrence> occurrences = occurrences();
-    return new Evaluation(
-        occurrences.stream().mapToDouble(MdpFigures.Occurrence::cost).sum(),
-        List.of(),
-        Tolerances.noise(occurrences.stream().mapToDouble(each -> Math.abs(each.cost())).sum()));
+    if (criterion instanceof Criterion.Horizon) {
+      double[] weights = weights();
+      double[] parts =
+          IntStream.range(0, weights.length).mapToDouble(a -> weights[a] * amount(a)).toArray();
+      return priced(Arrays.stream(parts).sum(), Arrays.stream(parts).map(Math::abs).sum());
+    }
+    double[] amounts = amounts();
+    double value = chain().cost(start, amounts, criterion);
+    var range = Arrays.stream(amounts).summaryStatistics();
+    boolean cancels = range.getMin() < 0 && range.getMax() > 0;
+    return priced(
+        value,
+        cancels
+            ? chain().cost(start, Arrays.stream(amounts).map(Math::abs).toArray(), criterion)
+            : Math.abs(value));
   }
 
-  public MdpFigures figures() {
+  private static Evaluation priced(double value, double size) {
+    return new Evaluation(value + 0.0, List.of(), Tolerances.noise(size));
+  }
+
+  /** Throws the first broken rule, if any. The methods below need a plan that breaks none. */
+  public PlanEvaluation requireFeasible() {
     if (!violations.isEmpty()) {
       throw new InvalidInputException(violations.get(0));
     }
-    var states = new LinkedHashMap<String, Double>();
-    var actions = new LinkedHashMap<String, Double>();
-    for (Mdp.State state : mdp.states()) {
-      states.put(state.name(), 0.0);
-      state.actions().forEach(action -> actions.put(action.name(), 0.0));
-    }
-    List<MdpFigures.Occurrence> occurrences = occurrences();
-    for (MdpFigures.Occurrence each : occurrences) {
-      states.merge(each.state(), each.share(), Double::sum);
-      actions.merge(each.action(), each.share(), Double::sum);
-    }
-    return new MdpFigures(
-        Collections.unmodifiableMap(states),
-        Collections.unmodifiableMap(actions),
-        occurrences,
-        closedClasses);
+    return this;
   }
 
-  private List<MdpFigures.Occurrence> occurrences() {
-    double total = Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum();
-    var occurrences = new ArrayList<MdpFigures.Occurrence>();
-    for (int state = 0; state < weights.length; state++) {
-      for (int position = 0; position < weights[state].length; position++) {
-        double weight = weights[state][position];
-        if (weight > 0) {
-          Mdp.Action action = action(state, position);
-          occurrences.add(
-              new MdpFigures.Occurrence(
-                  mdp.states().get(state).name(),
-                  action.name(),
-                  weight / total,
-                  weight * action.cost()));
+  /** Returns an action's cost or reward. */
+  public double amount(int action) {
+    return mdp.sense().sign() * table.cost(action) + 0.0;
+  }
+
+  /** Returns how much each action's amount counts in the objective. */
+  public double[] weights() {
+    if (criterion instanceof Criterion.Horizon horizon) {
+      return weightsOver(horizon);
+    }
+    double[] visits;
+    if (criterion instanceof Criterion.Discounted discounted) {
+      visits = chain().discounted(start, discounted.factor());
+    } else if (criterion instanceof Criterion.Total) {
+      visits = chain().untilClosed(start);
+      chain().recurrentStates().stream().forEach(state -> visits[state] = 0);
+    } else {
+      visits = chain().longRun(start);
+    }
+    double[] weights = new double[table.actions()];
+    for (int state = 0; state < visits.length; state++) {
+      weights[chosen.get(0)[state]] = visits[state];
+    }
+    return weights;
+  }
+
+  /** Returns the amount to go from each state, or for the long-run average its relative value. */
+  public double[] values() {
+    return criterion instanceof Criterion.Horizon horizon
+        ? valuesOver(horizon)
+        : chain().values(start, amounts(), criterion);
+  }
+
+  /** Returns, for the long-run average, how many closed classes the plan can end up in. */
+  public OptionalInt closedClasses() {
+    return criterion instanceof Criterion.Average
+        ? OptionalInt.of(chain().closedClasses(start))
+        : OptionalInt.empty();
+  }
+
+  private double[] amounts() {
+    return Arrays.stream(chosen.get(0)).mapToDouble(this::amount).toArray();
+  }
+
+  private MarkovChain chain() {
+    if (chain == null) {
+      int[] policy = chosen.get(0);
+      var builder = MarkovChain.builder(policy.length);
+      builder.reserve(Arrays.stream(policy).map(a -> end(a) - table.firstTransition(a)).sum());
+      for (int state = 0; state < policy.length; state++) {
+        for (int k = table.firstTransition(policy[state]); k < end(policy[state]); k++) {
+          builder.add(state, table.next(k), table.probability(k));
         }
       }
+      chain = builder.build();
     }
-    return List.copyOf(occurrences);
+    return chain;
   }
 
-  private void followForEver(int start) {
-    int[] policy = chosen.get(0);
-    var transitions = MarkovChain.builder(policy.length);
-    for (int state = 0; state < policy.length; state++) {
-      int from = state;
-      forEachNext(action(state, policy[state]), (to, chance) -> transitions.add(from, to, chance));
-    }
-    MarkovChain chain = transitions.build();
-    Double factor = mdp.discountFactor();
-    double[] visits = factor == null ? chain.longRun(start) : chain.discounted(start, factor);
-    closedClasses = factor == null ? chain.closedClasses(start) : null;
-    for (int state = 0; state < policy.length; state++) {
-      weights[state][policy[state]] = visits[state];
-    }
+  /** Returns whether no action leaves a state, and the plan's costs nothing. */
+  private boolean endsIn(int state) {
+    int first = table.firstTransition(table.firstAction(state));
+    return table.cost(chosen.get(0)[state]) == 0
+        && IntStream.range(first, table.firstTransition(table.firstAction(state + 1)))
+            .allMatch(k -> table.next(k) == state || table.probability(k) == 0);
   }
 
-  private void followOverHorizon(int start) {
-    double factor = Objects.requireNonNullElse(mdp.discountFactor(), 1.0);
-    double[] present = new double[weights.length];
+  private double[] weightsOver(Criterion.Horizon horizon) {
+    double[] weights = new double[table.actions()];
+    double[] present = new double[table.size()];
     present[start] = 1;
     for (int[] policy : chosen) {
-      double[] next = new double[weights.length];
+      stopIfInterrupted();
+      double[] next = new double[present.length];
       for (int state = 0; state < policy.length; state++) {
-        double weight = present[state];
-        weights[state][policy[state]] += weight;
-        forEachNext(
-            action(state, policy[state]), (to, chance) -> next[to] += factor * weight * chance);
+        weights[policy[state]] += present[state];
+        for (int k = table.firstTransition(policy[state]); k < end(policy[state]); k++) {
+          next[table.next(k)] += horizon.factor() * present[state] * table.probability(k);
+        }
       }
       present = next;
     }
+    return weights;
   }
 
-  private void forEachNext(Mdp.Action action, BiConsumer<Integer, Double> visitor) {
-    double total = action.next().values().stream().mapToDouble(Double::doubleValue).sum();
-    action
-        .next()
-        .forEach(
-            (state, chance) ->
-                visitor.accept(Objects.requireNonNull(numbers.get(state)), chance / total));
-  }
-
-  private Mdp.Action action(int state, int position) {
-    return mdp.states().get(state).actions().get(position);
-  }
-
-  private void read(MdpPlan plan) {
-    Integer horizon = mdp.horizon();
-    Map<String, String> policy = plan.policy();
-    List<Map<String, String>> periods = plan.policyByPeriod();
-    if ((policy == null) == (periods == null)) {
-      violate("the plan needs either policy or policyByPeriod");
-    } else if (periods == null) {
-      // One policy for every period is a fair thing to price over a horizon, too.
-      chosen.addAll(
-          Collections.nCopies(
-              horizon == null ? 1 : horizon, positions("policy", Objects.requireNonNull(policy))));
-    } else if (horizon == null) {
-      violate("the plan has policyByPeriod, but the process has no horizon; give it a policy");
-    } else if (periods.size() != horizon) {
-      violate(
-          "policyByPeriod has "
-              + Numbers.count(periods.size(), "period")
-              + ", but the horizon is "
-              + horizon);
-    } else {
-      for (int period = 0; period < horizon; period++) {
-        chosen.add(positions("policyByPeriod[" + period + "]", periods.get(period)));
+  private double[] valuesOver(Criterion.Horizon horizon) {
+    double[] later = new double[table.size()];
+    for (int period = horizon.periods() - 1; period >= 0; period--) {
+      stopIfInterrupted();
+      int[] policy = chosen.get(period);
+      double[] now = new double[later.length];
+      for (int state = 0; state < policy.length; state++) {
+        now[state] = amount(policy[state]);
+        for (int k = table.firstTransition(policy[state]); k < end(policy[state]); k++) {
+          now[state] += horizon.factor() * table.probability(k) * later[table.next(k)];
+        }
       }
+      later = now;
     }
+    return later;
   }
 
-  private int[] positions(String field, Map<String, String> policy) {
-    policy.keySet().stream()
-        .filter(name -> !numbers.containsKey(name))
-        .limit(MOST_VIOLATIONS - violations.size())
-        .forEach(
-            name ->
-                violate(
-                    field
-                        + " names the unknown state "
-                        + quote(name)
-                        + Suggestions.hint(name, numbers.keySet())));
-    return mdp.states().stream()
-        .mapToInt(state -> position(field, state, policy.get(state.name())))
-        .toArray();
+  private int end(int action) {
+    return table.firstTransition(action + 1);
   }
 
-  private int position(String field, Mdp.State state, @Nullable String action) {
-    List<String> names = state.actions().stream().map(Mdp.Action::name).toList();
-    if (action == null) {
-      violate(field + " has no action for the state " + quote(state.name()));
-    } else if (!names.contains(action)) {
-      violate(
-          field
-              + " takes "
-              + quote(action)
-              + " in the state "
-              + quote(state.name())
-              + ", which has no such action"
-              + Suggestions.hint(action, names));
-    }
-    return action == null ? -1 : names.indexOf(action);
-  }
-
-  private void violate(String rule) {
-    if (violations.size() < MOST_VIOLATIONS) {
-      violations.add(rule);
+  private static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted while pricing a plan");
     }
   }
 }

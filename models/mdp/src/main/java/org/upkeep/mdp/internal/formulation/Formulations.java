@@ -2,7 +2,6 @@ package org.upkeep.mdp.internal.formulation;
 
 import static org.upkeep.support.Suggestions.quote;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
+import org.upkeep.Sense;
 import org.upkeep.Size;
-import org.upkeep.dp.Criterion;
 import org.upkeep.dp.DecisionProcess;
 import org.upkeep.dp.OccupancyProgram;
 import org.upkeep.dp.Policy;
@@ -19,6 +18,7 @@ import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpPlan;
+import org.upkeep.mdp.TransitionTable;
 import org.upkeep.spi.Encoding;
 import org.upkeep.support.Heap;
 import org.upkeep.support.Numbers;
@@ -29,9 +29,11 @@ public final class Formulations {
   private static final int BYTES_PER_DECISION = 120;
 
   private final Mdp mdp;
+  private final TransitionTable table;
 
   public Formulations(Mdp mdp) {
     this.mdp = mdp;
+    this.table = mdp.table();
   }
 
   public List<Formulation<MdpPlan>> list() {
@@ -50,46 +52,28 @@ public final class Formulations {
   }
 
   private DecisionProcess process() {
-    var numbers = new HashMap<String, Integer>();
-    mdp.states().forEach(state -> numbers.put(state.name(), numbers.size()));
-    var process = DecisionProcess.builder();
-    for (Mdp.State state : mdp.states()) {
-      process.state();
-      for (Mdp.Action action : state.actions()) {
-        process.action(action.cost());
-        action
-            .next()
-            .forEach(
-                (next, chance) -> process.to(Objects.requireNonNull(numbers.get(next)), chance));
-      }
-    }
-    return process.build(numbers.getOrDefault(mdp.start(), 0), criterion());
+    requireRoomForPlan();
+    int start = mdp.start() == null ? 0 : table.stateNumber(mdp.start());
+    DecisionProcess process = table.process(start, mdp.criterion()).named(this::stateName);
+    return mdp.sense() == Sense.MAXIMIZE ? process.inRewards() : process;
   }
 
-  private Criterion criterion() {
-    Double factor = mdp.discountFactor();
+  private void requireRoomForPlan() {
     Integer horizon = mdp.horizon();
-    if (horizon == null) {
-      return factor == null ? Criterion.average() : Criterion.discounted(factor);
+    if (horizon != null) {
+      Heap.require(
+          "a plan for "
+              + Numbers.count(table.size(), "state")
+              + " in "
+              + Numbers.count(horizon, "period"),
+          (double) BYTES_PER_DECISION * horizon * (table.size() + 1));
     }
-    Heap.require(
-        "a plan for "
-            + Numbers.count(mdp.states().size(), "state")
-            + " in "
-            + Numbers.count(horizon, "period"),
-        (double) BYTES_PER_DECISION * horizon * (mdp.states().size() + 1));
-    return Criterion.horizon(horizon, factor == null ? 1 : factor);
   }
 
   private Size size() {
     long copies = Objects.requireNonNullElse(mdp.horizon(), 1);
-    var entries =
-        mdp.states().stream()
-            .flatMap(state -> state.actions().stream())
-            .mapToLong(action -> action.next().size() + 1L)
-            .summaryStatistics();
-    return new Size(
-        copies * mdp.states().size(), copies * entries.getCount(), copies * entries.getSum(), 0);
+    long entries = (long) table.transitions() + table.actions();
+    return new Size(copies * table.size(), copies * table.actions(), copies * entries, 0);
   }
 
   private MdpPlan plan(Policy policy) {
@@ -99,9 +83,9 @@ public final class Formulations {
   }
 
   private Map<String, String> named(Policy policy, int period) {
-    var actions = new LinkedHashMap<String, String>();
+    var actions = new LinkedHashMap<String, String>(2 * policy.states());
     for (int state = 0; state < policy.states(); state++) {
-      if (policy.choices(period, state).size() > 1) {
+      if (policy.randomises() && policy.choices(period, state).size() > 1) {
         throw new InvalidInputException(
             "with the added rows the optimum randomises in the state "
                 + quote(stateName(state))
@@ -113,10 +97,10 @@ public final class Formulations {
   }
 
   private String stateName(int state) {
-    return mdp.states().get(state).name();
+    return table.stateNames().get(state);
   }
 
   private String actionName(int state, int action) {
-    return mdp.states().get(state).actions().get(action).name();
+    return table.actionName(table.firstAction(state) + action);
   }
 }

@@ -1,17 +1,21 @@
 package org.upkeep.mdp.internal.report;
 
-import static java.util.stream.Collectors.joining;
 import static org.upkeep.support.Numbers.percent;
+import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.upkeep.Sense;
+import org.upkeep.dp.Criterion;
 import org.upkeep.mdp.Mdp;
 import org.upkeep.mdp.MdpFigures;
 import org.upkeep.mdp.MdpPlan;
@@ -26,7 +30,9 @@ import org.upkeep.view.Warning;
 /** A plan as a person reads it. */
 public final class PlanReport {
   private static final int MOST_ROWS = 30;
-  private static final int MOST_NAMED_IN_DECISION = 6;
+  private static final int MOST_SPELLS = 4;
+  private static final int LEAST_BARS = 6;
+  private static final int MOST_BARS = 500;
   private static final int MOST_CELLS = 5000;
   private static final int MOST_COLOURS = 8;
 
@@ -35,81 +41,75 @@ public final class PlanReport {
   private final MdpFigures figures;
   private final int periods;
 
+  /** The word "cost" or "reward". */
+  private final String amount;
+
   public PlanReport(Mdp mdp, MdpPlan plan) {
     this.mdp = mdp;
     this.plan = plan;
+    this.amount = mdp.sense() == Sense.MINIMIZE ? "cost" : "reward";
     this.figures = mdp.figures(plan);
     this.periods = Objects.requireNonNullElse(mdp.horizon(), 1);
   }
 
-  /** Names the action in each state that offers a choice, or counts them if there are many. */
-  public static String decision(Mdp mdp, MdpPlan plan) {
-    List<String> choosing =
-        mdp.states().stream()
-            .filter(state -> state.actions().size() > 1)
-            .map(Mdp.State::name)
-            .toList();
-    if (choosing.isEmpty()) {
-      return "nothing to choose";
-    }
-    String when = mdp.horizon() == null ? "" : "at first, ";
-    if (choosing.size() <= MOST_NAMED_IN_DECISION) {
-      return when
-          + choosing.stream()
-              .map(state -> state + ": " + plan.action(state))
-              .collect(joining(", "));
-    }
-    var counts = new TreeMap<String, Integer>();
-    choosing.forEach(state -> counts.merge(plan.action(state), 1, Integer::sum));
-    return when
-        + counts.entrySet().stream()
-            .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-            .limit(MOST_NAMED_IN_DECISION)
-            .map(each -> each.getKey() + " in " + Numbers.count(each.getValue(), "state"))
-            .collect(joining(", "));
-  }
-
   public Analysis analysis() {
     var blocks = new ArrayList<Block>();
-    blocks.add(policyTable());
-    if (mdp.states().size() > MOST_ROWS) {
+    blocks.add(new Text(new PlanSummary(mdp, plan).sentence()));
+    Double periodsToEnd = figures.periodsToEnd();
+    if (periodsToEnd != null) {
       blocks.add(
           new Text(
-              "These are the "
-                  + MOST_ROWS
-                  + " commonest of "
-                  + Numbers.count(mdp.states().size(), "state")
-                  + "; -o FILE writes the whole policy."));
+              "The expected number of periods until the end is "
+                  + Numbers.amount(periodsToEnd)
+                  + "."));
     }
-    blocks.add(actionTable());
     Integer classes = figures.closedClasses();
     if (classes != null && classes > 1) {
       blocks.add(
           new Warning(
-              "The plan ends up in one of "
+              "By chance, the process ends up in one of "
                   + classes
-                  + " closed classes, by chance. The cost and the shares"
-                  + " are means over that chance; any one history stays in a single class."));
+                  + " groups of states, and stays there for good. The "
+                  + amount
+                  + " and the shares are means over that chance."));
     }
-    policyMap().ifPresent(blocks::add);
+    blocks.add(policyTable());
+    blocks.add(actionTable());
+    (periods > 1 ? policyMap() : valueChart()).ifPresent(blocks::add);
+    blocks.add(new Text(valuesInWords()));
     return new Analysis(figures, blocks, sheet());
   }
 
   private Table policyTable() {
     List<String> states = stateNames();
+    String title = "Policy";
     if (states.size() > MOST_ROWS) {
-      states =
-          states.stream()
-              .sorted(Comparator.comparingDouble(this::share).reversed())
-              .limit(MOST_ROWS)
-              .toList();
+      title =
+          "Policy in the " + MOST_ROWS + " commonest of " + Numbers.count(states.size(), "state");
+      states = commonest(states);
     }
     return new Table(
-        "Policy",
-        List.of("State", "Action", shareHeading()),
+        title,
+        List.of("State", "Action", shareHeading(), valueHeading()),
         states.stream()
-            .map(state -> List.of(state, actionsOverTime(state), percent(share(state))))
+            .map(
+                state ->
+                    List.of(state, actionsOverTime(state), percent(share(state)), value(state)))
             .toList());
+  }
+
+  /** Returns those with the greatest shares, in the order listed. */
+  private List<String> commonest(List<String> states) {
+    double[] shares = states.stream().mapToDouble(this::share).toArray();
+    double least = Arrays.stream(shares).sorted().toArray()[shares.length - MOST_ROWS];
+    return IntStream.range(0, shares.length)
+        .filter(state -> shares[state] >= least)
+        .boxed()
+        .sorted(Comparator.comparingDouble(state -> -shares[state]))
+        .limit(MOST_ROWS)
+        .sorted()
+        .map(states::get)
+        .toList();
   }
 
   private Table actionTable() {
@@ -117,7 +117,7 @@ public final class PlanReport {
     figures.occurrences().forEach(each -> costs.merge(each.action(), each.cost(), Double::sum));
     return new Table(
         costs.size() > MOST_ROWS ? "The commonest actions" : "Actions taken",
-        List.of("Action", shareHeading(), "Part of the cost"),
+        List.of("Action", shareHeading(), "Part of the " + amount),
         figures.actionShares().entrySet().stream()
             .filter(each -> costs.containsKey(each.getKey()))
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
@@ -143,20 +143,18 @@ public final class PlanReport {
         first = end;
       }
     }
-    return spells.size() <= 4
+    return spells.size() <= MOST_SPELLS
         ? String.join("; ", spells)
-        : String.join("; ", spells.subList(0, 3))
+        : String.join("; ", spells.subList(0, MOST_SPELLS - 1))
             + "; then "
-            + (spells.size() - 3)
+            + (spells.size() - MOST_SPELLS + 1)
             + " more changes";
   }
 
   private Optional<Chart> policyMap() {
     List<String> states = stateNames();
     List<String> actions = List.copyOf(figures.actionShares().keySet());
-    if (periods == 1
-        || (long) periods * states.size() > MOST_CELLS
-        || actions.size() > MOST_COLOURS) {
+    if ((long) periods * states.size() > MOST_CELLS || actions.size() > MOST_COLOURS) {
       return Optional.empty();
     }
     var cells = new ArrayList<Chart.Cell>();
@@ -169,14 +167,59 @@ public final class PlanReport {
         new Chart.Grid("Policy by period", "Period", "State, in the order listed", actions, cells));
   }
 
+  private Optional<Chart> valueChart() {
+    List<String> states = stateNames();
+    if (states.size() < LEAST_BARS || states.size() > MOST_BARS) {
+      return Optional.empty();
+    }
+    var byAction = new LinkedHashMap<String, List<Chart.Xy>>();
+    for (int state = 0; state < states.size(); state++) {
+      byAction
+          .computeIfAbsent(plan.action(states.get(state)), unused -> new ArrayList<>())
+          .add(new Chart.Xy(state + 1, figures.values().getOrDefault(states.get(state), 0.0)));
+    }
+    var layers = new ArrayList<Chart.Layer>();
+    byAction.forEach((action, bars) -> layers.add(new Chart.Layer(action, bars)));
+    return layers.size() > MOST_COLOURS
+        ? Optional.empty()
+        : Optional.of(
+            new Chart.Bars(
+                valueHeading() + " and action by state",
+                Chart.Axis.of("State, in the order listed"),
+                Chart.Axis.of(valueHeading()),
+                layers,
+                List.of()));
+  }
+
+  private String valueHeading() {
+    return mdp.criterion() instanceof Criterion.Average
+        ? "Relative " + amount
+        : Character.toUpperCase(amount.charAt(0)) + amount.substring(1) + " to go";
+  }
+
+  private String valuesInWords() {
+    if (mdp.criterion() instanceof Criterion.Average) {
+      String start = Objects.requireNonNullElse(mdp.start(), stateNames().get(0));
+      return "A state's relative %s is how much more %s comes in all, beyond the long-run average, by starting there than in %s."
+          .formatted(amount, amount, quote(start));
+    }
+    return "A state's %s to go is what the plan would come to if it started there."
+        .formatted(amount);
+  }
+
+  private Object value(String state) {
+    Double value = figures.values().get(state);
+    return value == null ? "too large" : value;
+  }
+
   private Table sheet() {
     List<String> states = stateNames();
     if (mdp.horizon() == null) {
       return new Table(
           "Policy",
-          List.of("state", "action", "share"),
+          List.of("state", "action", "share", "value"),
           states.stream()
-              .map(state -> List.<Object>of(state, plan.action(state), share(state)))
+              .map(state -> List.<Object>of(state, plan.action(state), share(state), value(state)))
               .toList());
     }
     Iterable<List<Object>> rows =
@@ -201,7 +244,7 @@ public final class PlanReport {
   }
 
   private List<String> stateNames() {
-    return mdp.states().stream().map(Mdp.State::name).toList();
+    return mdp.table().stateNames();
   }
 
   private double share(String state) {
