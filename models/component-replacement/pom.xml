@@ -12,4 +12,11 @@
 
   <artifactId>upkeep-component-replacement</artifactId>
   <description>Joint replacement of components that wear at random.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.upkeep</groupId>
+      <artifactId>upkeep-lifetime</artifactId>
+    </dependency>
+  </dependencies>
 </project>

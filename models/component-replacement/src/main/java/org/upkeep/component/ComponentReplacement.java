@@ -9,26 +9,29 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.Formulation;
 import org.upkeep.Problem;
-import org.upkeep.component.internal.Formulations;
-import org.upkeep.component.internal.PolicyTable;
-import org.upkeep.component.internal.StateSpace;
 import org.upkeep.component.internal.Validation;
-import org.upkeep.component.internal.check.PlanCheck;
-import org.upkeep.component.internal.view.CalendarAnalysis;
-import org.upkeep.component.internal.view.Decisions;
-import org.upkeep.component.internal.view.PolicyAnalysis;
+import org.upkeep.component.internal.Warnings;
+import org.upkeep.component.internal.evaluation.BellmanBounds;
+import org.upkeep.component.internal.evaluation.PlanEvaluation;
+import org.upkeep.component.internal.formulation.Formulations;
+import org.upkeep.component.internal.plan.PolicyTable;
+import org.upkeep.component.internal.plan.StateSpace;
+import org.upkeep.component.internal.report.PlanReport;
+import org.upkeep.component.internal.report.PlanSummary;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * Which of a system's components to replace together, as they wear at random.
  *
  * <p>Each component has a wear level from 1 to its limit, and all start at 1. In each period any
- * set is replaced, which must include all that are at their limit. A replaced component spends the
- * period at level 0 and is at level 1 in the next; a kept one rises a level with its wear
- * probability. The objective is the long-run average cost a period, or the discounted cost.
+ * set is replaced, which must include all that are at their limit unless they may stay there. A
+ * replaced component spends the period at level 0; a kept one rises a level with its wear
+ * probability, or moves by its {@link WearLaw}. The objective is the long-run average cost a
+ * period, or the discounted cost.
  *
  * <pre>{@code
  * var desktop =
@@ -47,7 +50,7 @@ public record ComponentReplacement(
     @Doc("The parts of the system.") List<Component> components,
     @Doc("The performance kept in one level of wear. Needed to turn a decayRate into wear.")
         @Nullable Double stepRatio,
-    @Doc("The level at which a component must be replaced, unless it states its own.")
+    @Doc("The level at which a component has worn out or failed, unless it states its own.")
         @Nullable Integer wearLimit,
     @Doc("What multiplies the summed prices when components are replaced together.") @Default("{}")
         BundleFactor bundleFactor,
@@ -64,13 +67,28 @@ public record ComponentReplacement(
     @Doc("A cap on the long-run mean CO2 a period.") @Nullable Double co2Cap,
     @Doc("Minimise the expected cost from new, discounted by this factor each period.")
         @Nullable Double discountFactor,
-    @Doc("A simple policy in place of the optimum.") @Nullable Rule rule)
+    @Doc("A simple policy in place of the optimum.") @Nullable Rule rule,
+    @Doc("The length of a period, in the unit of the lifetimes. Needed with a lifetime.")
+        @Nullable Double periodLength,
+    @Doc("Whether a replaced component wears in that period as one at level 1 does.")
+        @Default("false")
+        boolean wearsWhenNew,
+    @Doc("Whether a component at its limit may wait to be replaced.") @Default("false")
+        boolean mayStayAtLimit,
+    @Doc("Paid in each period that starts with too few components below their limits.")
+        @Default("0")
+        double downtimeCost,
+    @Doc(
+            "How many components must be below their limits for the system to work. The default is all.")
+        @Nullable Integer needed)
     implements Problem<ReplacementPlan> {
 
   /** Checks each field, and how they fit together. */
   public ComponentReplacement {
     components = Require.nonEmpty("components", components);
-    Validation.wear(components, stepRatio, wearLimit);
+    Validation.wear(components, stepRatio, wearLimit, mayStayAtLimit);
+    Validation.laws(components, dependence, periodLength);
+    Validation.downtime(downtimeCost, needed, components.size());
     Require.amount("setupCost", setupCost);
     Require.amount("co2Price", co2Price);
     Validation.objective(co2Cap, discountFactor);
@@ -79,7 +97,47 @@ public record ComponentReplacement(
     }
     if (rule != null) {
       Validation.rule(rule, components, minPerformance, co2Cap, discountFactor);
+      if (!(rule instanceof Rule.Thresholds)) {
+        Validation.calendar(
+            rule, components, replace, wearsWhenNew, mayStayAtLimit, downtimeCost, needed);
+      }
     }
+  }
+
+  /**
+   * Makes a system with no downtime, whose components are replaced when they reach their limits.
+   */
+  public ComponentReplacement(
+      List<Component> components,
+      @Nullable Double stepRatio,
+      @Nullable Integer wearLimit,
+      BundleFactor bundleFactor,
+      double setupCost,
+      Dependence dependence,
+      Timing replace,
+      @Nullable Double minPerformance,
+      double co2Price,
+      @Nullable Double co2Cap,
+      @Nullable Double discountFactor,
+      @Nullable Rule rule) {
+    this(
+        components,
+        stepRatio,
+        wearLimit,
+        bundleFactor,
+        setupCost,
+        dependence,
+        replace,
+        minPerformance,
+        co2Price,
+        co2Cap,
+        discountFactor,
+        rule,
+        null,
+        false,
+        false,
+        0,
+        null);
   }
 
   /** Starts a system with no components, and every optional field at its default. */
@@ -98,7 +156,16 @@ public record ComponentReplacement(
     return own != null ? own : Objects.requireNonNull(wearLimit);
   }
 
-  /** Returns the wear probability of the component at this index, as stated or as derived. */
+  /** Returns how many components must be below their limits for the system to work. */
+  public int neededToWork() {
+    return needed != null ? needed : components.size();
+  }
+
+  /**
+   * Returns the wear probability of the component at this index, as stated or as derived.
+   *
+   * @throws IllegalStateException if it has a {@link WearLaw} instead
+   */
   public double wearProbabilityOf(int component) {
     return Validation.wearProbability(components.get(component), stepRatio);
   }
@@ -119,24 +186,27 @@ public record ComponentReplacement(
 
   @Override
   public List<Formulation<ReplacementPlan>> formulations() {
-    return Formulations.of(this);
+    return Formulations.of(this, BellmanBounds::of);
   }
 
   @Override
   public Evaluation evaluate(ReplacementPlan plan) {
-    return PlanCheck.evaluate(this, plan);
+    return PlanEvaluation.evaluate(this, plan);
   }
 
   @Override
   public Analysis analyse(ReplacementPlan plan) {
-    return plan instanceof CalendarPlan calendar
-        ? new CalendarAnalysis(this, calendar).analysis()
-        : new PolicyAnalysis(this, plan).analysis();
+    return PlanReport.of(this, plan);
   }
 
   @Override
   public String decision(ReplacementPlan plan) {
-    return Decisions.of(this, plan);
+    return PlanSummary.decision(this, plan);
+  }
+
+  @Override
+  public Summary summary(ReplacementPlan plan) {
+    return PlanSummary.of(this, plan);
   }
 
   @Override
@@ -151,7 +221,7 @@ public record ComponentReplacement(
 
   @Override
   public List<String> warnings() {
-    return Validation.warnings(this);
+    return Warnings.of(this);
   }
 
   /** Gathers a system's fields; each method sets the field of the same name. */
@@ -168,6 +238,11 @@ public record ComponentReplacement(
     private @Nullable Double co2Cap;
     private @Nullable Double discountFactor;
     private @Nullable Rule rule;
+    private @Nullable Double periodLength;
+    private boolean wearsWhenNew;
+    private boolean mayStayAtLimit;
+    private double downtimeCost;
+    private @Nullable Integer needed;
 
     private Builder() {}
 
@@ -184,6 +259,11 @@ public record ComponentReplacement(
       co2Cap = system.co2Cap;
       discountFactor = system.discountFactor;
       rule = system.rule;
+      periodLength = system.periodLength;
+      wearsWhenNew = system.wearsWhenNew;
+      mayStayAtLimit = system.mayStayAtLimit;
+      downtimeCost = system.downtimeCost;
+      needed = system.needed;
     }
 
     /** Adds a component. */
@@ -247,6 +327,31 @@ public record ComponentReplacement(
       return this;
     }
 
+    public Builder periodLength(@Nullable Double periodLength) {
+      this.periodLength = periodLength;
+      return this;
+    }
+
+    public Builder wearsWhenNew(boolean wearsWhenNew) {
+      this.wearsWhenNew = wearsWhenNew;
+      return this;
+    }
+
+    public Builder mayStayAtLimit(boolean mayStayAtLimit) {
+      this.mayStayAtLimit = mayStayAtLimit;
+      return this;
+    }
+
+    public Builder downtimeCost(double downtimeCost) {
+      this.downtimeCost = downtimeCost;
+      return this;
+    }
+
+    public Builder needed(@Nullable Integer needed) {
+      this.needed = needed;
+      return this;
+    }
+
     /** Returns the system, or throws {@link org.upkeep.InvalidInputException}. */
     public ComponentReplacement build() {
       return new ComponentReplacement(
@@ -261,7 +366,12 @@ public record ComponentReplacement(
           co2Price,
           co2Cap,
           discountFactor,
-          rule);
+          rule,
+          periodLength,
+          wearsWhenNew,
+          mayStayAtLimit,
+          downtimeCost,
+          needed);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.upkeep.component;
 
 import java.util.List;
-import org.upkeep.component.internal.PlanCodec;
+import org.upkeep.component.internal.plan.PlanCodec;
 import org.upkeep.fields.StoredBy;
 
 /**

@@ -20,6 +20,12 @@ import org.upkeep.fields.Bulk;
  * @param cycleLength a calendar's cycle, in periods
  * @param optimalCost for thresholds, the cost of the best policy, if it was proved
  * @param gapToOptimum for thresholds, the fraction by which they cost more than that
+ * @param availability the share of periods that start with enough components below their limits;
+ *     absent for a calendar
+ * @param performanceAtReplacement the mean performance just before anything is replaced; absent
+ *     where {@code meanPerformance} is, or if nothing is replaced
+ * @param states how often the system is in each state that it visits; absent for a calendar, and if
+ *     the figures are estimates
  */
 public record ReplacementFigures(
     double co2PerPeriod,
@@ -29,12 +35,53 @@ public record ReplacementFigures(
     @Nullable Long simulatedPeriods,
     @Nullable Double cycleLength,
     @Nullable Double optimalCost,
-    @Nullable Double gapToOptimum) {
+    @Nullable Double gapToOptimum,
+    @Nullable Double availability,
+    @Nullable Double performanceAtReplacement,
+    @Bulk(longerThan = 1_000) @Nullable List<State> states) {
 
   /** Copies the collections. */
   public ReplacementFigures {
     replacementsPerPeriod = Collections.unmodifiableMap(new LinkedHashMap<>(replacementsPerPeriod));
     actions = List.copyOf(actions);
+    states = states == null ? null : List.copyOf(states);
+  }
+
+  /** Makes figures that say nothing of states. */
+  public ReplacementFigures(
+      double co2PerPeriod,
+      @Nullable Double meanPerformance,
+      Map<String, Double> replacementsPerPeriod,
+      List<Action> actions,
+      @Nullable Long simulatedPeriods,
+      @Nullable Double cycleLength,
+      @Nullable Double optimalCost,
+      @Nullable Double gapToOptimum) {
+    this(
+        co2PerPeriod,
+        meanPerformance,
+        replacementsPerPeriod,
+        actions,
+        simulatedPeriods,
+        cycleLength,
+        optimalCost,
+        gapToOptimum,
+        null,
+        null,
+        null);
+  }
+
+  /**
+   * A state that the system visits in the long run.
+   *
+   * @param levels each component's level at the start of a period
+   * @param probability the share of periods that start so
+   */
+  public record State(List<Integer> levels, double probability) {
+    /** Copies the levels. */
+    public State {
+      levels = List.copyOf(levels);
+    }
   }
 
   /**
@@ -42,11 +89,23 @@ public record ReplacementFigures(
    *
    * @param replace their names; none for doing nothing
    * @param perPeriod how often
+   * @param co2PerPeriod the part of the mean CO2 that comes from this action; absent if it emits
+   *     none
+   * @param performanceBefore the system's mean performance just before it, if that is defined
    */
-  public record Action(List<String> replace, double perPeriod) {
+  public record Action(
+      List<String> replace,
+      double perPeriod,
+      @Nullable Double co2PerPeriod,
+      @Nullable Double performanceBefore) {
     /** Copies the names. */
     public Action {
       replace = List.copyOf(replace);
+    }
+
+    /** Makes an action with no CO2 and no performance. */
+    public Action(List<String> replace, double perPeriod) {
+      this(replace, perPeriod, null, null);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.upkeep.component;
 
-import org.upkeep.component.internal.PlanCodec;
+import org.upkeep.component.internal.plan.PlanCodec;
 import org.upkeep.fields.StoredBy;
 
 /**

@@ -1,8 +1,8 @@
 package org.upkeep.component;
 
 import java.util.Map;
-import org.upkeep.component.internal.PlanCodec;
-import org.upkeep.component.internal.ThresholdTable;
+import org.upkeep.component.internal.plan.PlanCodec;
+import org.upkeep.component.internal.plan.ThresholdTable;
 import org.upkeep.fields.StoredBy;
 
 /** When a component reaches its limit, replace with it each one at or above its own threshold. */

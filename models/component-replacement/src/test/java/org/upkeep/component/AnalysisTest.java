@@ -48,7 +48,8 @@ class AnalysisTest {
     assertThat(analysis.sheet().rows())
         .hasSize(216)
         .last()
-        .isEqualTo(List.of(6, 6, 6, "p0 + p1 + p2", 1.0));
+        .asString()
+        .startsWith("[6, 6, 6, p0 + p1 + p2, 1.0, ");
   }
 
   @Test
@@ -68,6 +69,14 @@ class AnalysisTest {
     assertThat(figures.actions())
         .map(ReplacementFigures.Action::replace)
         .containsExactly(List.of(), List.of("fan"));
+    assertThat(figures.states())
+        .map(ReplacementFigures.State::probability)
+        .zipSatisfy(
+            List.of(0.4, 0.4, 0.2),
+            (found, right) -> assertThat(found).isCloseTo(right, within(1e-8)));
+    assertThat(figures.availability()).isCloseTo(0.8, within(1e-8));
+    assertThat(figures.performanceAtReplacement()).isCloseTo(Math.exp(-3), within(1e-8));
+    assertThat(figures.actions().get(1).co2PerPeriod()).isCloseTo(4, within(1e-7));
     assertThat(system.decision(plan)).isEqualTo("only at the limit");
   }
 }

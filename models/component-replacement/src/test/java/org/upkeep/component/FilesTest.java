@@ -21,10 +21,10 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.component.internal.ComponentFamily;
-import org.upkeep.component.internal.PlanCodec;
-import org.upkeep.component.internal.PolicyTable;
-import org.upkeep.component.internal.StateSpace;
-import org.upkeep.component.internal.StoredPlan;
+import org.upkeep.component.internal.plan.PlanCodec;
+import org.upkeep.component.internal.plan.PolicyTable;
+import org.upkeep.component.internal.plan.StateSpace;
+import org.upkeep.component.internal.plan.StoredPlan;
 import org.upkeep.io.InstanceFiles;
 import org.upkeep.io.SolutionFiles;
 
@@ -108,6 +108,22 @@ class FilesTest {
           minPerformance=0.5;replace=at-limit | needs early replacement
           minPerformance=0.5;rule={name: thresholds} | does not look at performance
           co2Cap=10;rule={name: power-of-two} | takes co2Price only
+          components[0].wearSteps=[0.5, 0.4] | wearSteps sums to 0.9, but must sum to 1
+          components[0].wearSteps=[1.5, -0.5] | wearSteps[0] is 1.5
+          components[0].wearSteps=[1];components[0].wearProbability=0.5 | has one wear law
+          components[0].wearSteps=[1];components[0].wearMatrix=[[1]] | wearMatrix cannot go with wearSteps
+          components[0].wearProbability=[0.1, 0.2] | has 2 entries, but wearLimit 6 needs 5
+          components[0].wearMatrix=[[1, 0], [1]] | wearMatrix[1] has 1 column
+          components[0].wearMatrix=[[1, 0], [0, 1]] | has 2 rows, but wearLimit 6 needs 6
+          components[0].lifetime={distribution: exponential, mean: 3} | periodLength is missing
+          components[0].lifetime={distribution: exponential, mean: 3};wearLimit=1 | wearLimit of 2 or more
+          components[0].wearSteps=[1];dependence=nested | needs a single wear probability
+          components[0].operatingCost=[1, 1, 1, 1, 1, 1, 1] | needs mayStayAtLimit
+          needed=4 | needed is 4
+          minPerformance=0.5;replace=at-limit-or-all | needs early replacement
+          components[0].wearSteps=[1];rule={name: power-of-two} | wearSteps cannot go with the rule
+          downtimeCost=1;rule={name: common-cycle} | downtimeCost cannot go with the rule
+          mayStayAtLimit=true;rule={name: common-cycle} | mayStayAtLimit cannot go with the rule
           rule={name: power-of-two, basePeriod: 6} | within the shortest life
           rule={name: power-of-two, basePeriod: 1e-9} | use a longer basePeriod
           rule={name: common-cycle, cycleLength: 20} | whole multiple of the base period
@@ -118,6 +134,24 @@ class FilesTest {
             () -> InstanceFiles.read(INSTANCES.resolve("desktop.yaml"), settings.split(";", -1)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aMatrixIsReadFromATableAndRoundedRowsAreScaled() throws IOException {
+    Files.writeString(folder.resolve("wear.csv"), "0.333,0.333,0.333\n0,0.5,0.5\n0,0,1\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("part.yaml"),
+            """
+      kind: component-replacement
+      wearLimit: 3
+      replace: at-limit
+      components: [{name: part, price: 7, wearMatrix: wear.csv}]
+      """);
+    var system = InstanceFiles.read(file, ComponentReplacement.class);
+    assertThat(system.warnings()).singleElement().asString().contains("scaled");
+    // A life is 1.5 periods at level 1, on average 1 at level 2, and the 1 of the replacement.
+    assertThat(Upkeep.solve(system).objective()).isCloseTo(7 / 3.5, within(1e-8));
   }
 
   @Test

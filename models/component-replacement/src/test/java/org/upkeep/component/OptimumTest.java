@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -22,16 +23,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Progress;
+import org.upkeep.Proof;
 import org.upkeep.Status;
 import org.upkeep.TooLargeException;
 import org.upkeep.Upkeep;
-import org.upkeep.component.internal.PolicyTable;
-import org.upkeep.component.internal.Range;
+import org.upkeep.component.internal.plan.PolicyTable;
+import org.upkeep.dp.iteration.Range;
 import org.upkeep.testkit.KnownCase;
 
 class OptimumTest {
   static List<KnownCase> cases() {
-    return KnownCase.read(OptimumTest.class, "cases.jsonl");
+    return Stream.of("cases.jsonl", "condition.jsonl")
+        .flatMap(file -> KnownCase.read(OptimumTest.class, file).stream())
+        .toList();
   }
 
   @ParameterizedTest
@@ -52,6 +56,9 @@ class OptimumTest {
     assertThat(byKernel.objective()).isCloseTo(byProgram.objective(), within(tolerance));
     assertThat(byKernel.outcome().bound().orElseThrow())
         .isLessThan(byProgram.objective() + tolerance);
+    if (byProgram.objective() > 0.01) {
+      assertThat(byKernel.outcome().proof()).as("%s", system).isEqualTo(Proof.NUMERIC);
+    }
     assertThat(system.analyse(byKernel.planOrThrow()).blocks()).isNotEmpty();
   }
 

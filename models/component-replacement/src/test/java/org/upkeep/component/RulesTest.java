@@ -22,7 +22,7 @@ import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
-import org.upkeep.component.internal.StateSpace;
+import org.upkeep.component.internal.plan.StateSpace;
 
 class RulesTest {
   @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -1,6 +1,10 @@
 package org.upkeep.component;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.upkeep.lifetime.Weibull;
 
 /** Systems for tests. */
 public final class Systems {
@@ -20,22 +24,60 @@ public final class Systems {
   /** Returns a system with any mix of options but a cap or a rule, and often a degenerate one. */
   public static ComponentReplacement random(Random random, int mostComponents, int highestLimit) {
     var system = ComponentReplacement.builder();
-    for (int i = random.nextInt(mostComponents); i >= 0; i--) {
-      system.component(component(random, "c" + i, 1 + random.nextInt(highestLimit)));
+    boolean nested = random.nextInt(4) == 0;
+    boolean anyLaw = !nested && random.nextInt(3) > 0;
+    boolean mayStay = random.nextInt(3) == 0;
+    int count = 1 + random.nextInt(mostComponents);
+    for (int i = 0; i < count; i++) {
+      int limit = 1 + random.nextInt(highestLimit);
+      Component component = component(random, "c" + i, limit, mayStay && random.nextBoolean());
+      system.component(
+          anyLaw && random.nextInt(4) > 0 ? component.withWearLaw(law(random, limit)) : component);
     }
+    system
+        .periodLength(0.5 + random.nextDouble())
+        .mayStayAtLimit(mayStay)
+        .wearsWhenNew(random.nextInt(3) == 0);
+    system
+        .downtimeCost(random.nextBoolean() ? 0 : random.nextInt(600))
+        .needed(1 + random.nextInt(count));
     system.bundleFactor(0.4 + 0.8 * random.nextDouble(), 0.4 + 0.8 * random.nextDouble());
     system.setupCost(random.nextBoolean() ? 0 : random.nextInt(80));
     system.co2Price(random.nextBoolean() ? 0 : random.nextDouble());
-    system.dependence(random.nextInt(3) == 0 ? Dependence.NESTED : Dependence.INDEPENDENT);
+    system.dependence(nested ? Dependence.NESTED : Dependence.INDEPENDENT);
     system.discountFactor(pick(random, null, null, null, 0.5, 0.95, 0.9999));
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(5)) {
+      case 2 -> system.replace(Timing.AT_LIMIT_OR_ALL).build();
       case 0 -> system.replace(Timing.AT_LIMIT).build();
       case 1 -> system.minPerformance(0.5 + random.nextDouble() / 2).build();
       default -> system.build();
     };
   }
 
-  private static Component component(Random random, String name, int limit) {
+  private static WearLaw law(Random random, int limit) {
+    return switch (random.nextInt(limit > 1 ? 4 : 3)) {
+      case 0 ->
+          new WearLaw.ByLevel(
+              Stream.generate(() -> pick(random, 0.0, 1.0, 0.25, 0.5, 0.6, 0.9))
+                  .limit(limit - 1)
+                  .toList());
+      case 1 -> new WearLaw.Steps(chances(random, 1 + random.nextInt(limit + 2)));
+      case 2 ->
+          new WearLaw.Matrix(Stream.generate(() -> chances(random, limit)).limit(limit).toList());
+      default ->
+          new WearLaw.Ageing(new Weibull(0.5 + 3 * random.nextDouble(), 1 + random.nextInt(5)));
+    };
+  }
+
+  /** Returns probabilities that sum to 1, a third of them 0. */
+  private static List<Double> chances(Random random, int count) {
+    int[] weights = random.ints(count, 0, 3).toArray();
+    weights[random.nextInt(count)]++;
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).mapToObj(weight -> weight / total).toList();
+  }
+
+  private static Component component(Random random, String name, int limit, boolean costAtLimit) {
     double any = 0.05 + 0.9 * random.nextDouble();
     var component =
         Component.of(name, random.nextInt(10) == 0 ? 0 : 1 + random.nextInt(200))
@@ -47,7 +89,8 @@ public final class Systems {
             .withLimitCost(random.nextInt(3) == 0 ? random.nextInt(150) : 0);
     return random.nextInt(3) > 0
         ? component
-        : component.withOperatingCost(random.doubles(limit, 0, 40).boxed().toList());
+        : component.withOperatingCost(
+            random.doubles(costAtLimit ? limit + 1 : limit, 0, 40).boxed().toList());
   }
 
   @SafeVarargs

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.upkeep.Options;
 import org.upkeep.Size;
 import org.upkeep.component.ComponentReplacement;
-import org.upkeep.component.internal.StateSpace;
-import org.upkeep.component.internal.kernel.Kernel;
+import org.upkeep.component.internal.formulation.kernel.Kernel;
+import org.upkeep.component.internal.plan.StateSpace;
 
 /**
  * What a general tool does with a system: it lists the transitions as a sparse matrix, and runs

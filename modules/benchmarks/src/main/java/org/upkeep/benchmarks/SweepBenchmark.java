@@ -15,9 +15,9 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.upkeep.component.internal.Range;
-import org.upkeep.component.internal.StateSpace;
-import org.upkeep.component.internal.kernel.Kernel;
+import org.upkeep.component.internal.formulation.kernel.Kernel;
+import org.upkeep.component.internal.plan.StateSpace;
+import org.upkeep.dp.iteration.Range;
 import org.upkeep.support.Numbers;
 
 /** One sweep of the kernel, and one copy of as many values, each measured by JMH in its own JVM. */

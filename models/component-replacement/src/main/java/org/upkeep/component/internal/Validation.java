@@ -2,31 +2,35 @@ package org.upkeep.component.internal;
 
 import static org.upkeep.support.Numbers.brief;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
 import org.upkeep.component.Component;
-import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Dependence;
 import org.upkeep.component.Rule;
 import org.upkeep.component.Timing;
-import org.upkeep.component.internal.rules.CalendarLimits;
+import org.upkeep.component.WearLaw;
+import org.upkeep.component.internal.formulation.CalendarLimits;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 import org.upkeep.support.Suggestions;
-import org.upkeep.support.Tolerances;
 import org.upkeep.support.Words;
 
-/** How the fields of a system must fit together, and which of them come to nothing. */
+/** How the fields of a system must fit together. */
 public final class Validation {
+
+  /** A wear probability that is above 1 by no more than this is 1. */
+  private static final double ROUNDING = 1e-12;
 
   private Validation() {}
 
-  /** Checks that each component has a wear limit and a wear probability. */
+  /** Checks that each component has a wear limit, and a wear law that fits it. */
   public static void wear(
-      List<Component> components, @Nullable Double stepRatio, @Nullable Integer wearLimit) {
+      List<Component> components,
+      @Nullable Double stepRatio,
+      @Nullable Integer wearLimit,
+      boolean mayStay) {
     Require.distinctNames("components", components, Component::name);
     if (stepRatio != null) {
       Require.that(
@@ -36,15 +40,65 @@ public final class Validation {
       Require.atLeast("wearLimit", wearLimit, 1);
     }
     for (int i = 0; i < components.size(); i++) {
-      limit(i, components.get(i), wearLimit);
-      if (components.get(i).wearProbability() == null) {
-        derivedProbability(i, components.get(i), stepRatio);
+      Component component = components.get(i);
+      int limit = limit(component, wearLimit);
+      operatingCost(i, component, limit, mayStay);
+      WearLaw law = component.wearLaw();
+      if (law != null) {
+        lawFitsLimit(i, law, limit);
+      } else if (component.wearProbability() == null) {
+        derivedProbability(i, component, stepRatio);
       }
+    }
+  }
+
+  /** Checks what the wear laws need of the system. */
+  public static void laws(
+      List<Component> components, Dependence dependence, @Nullable Double periodLength) {
+    if (periodLength != null) {
+      Require.amount("periodLength", Require.positive("periodLength", periodLength));
+    }
+    for (Component component : components) {
+      WearLaw law = component.wearLaw();
+      if (law != null && dependence == Dependence.NESTED) {
+        throw Require.invalid(
+            "dependence",
+            "is nested, which needs a single wear probability for each component, but %s has %s; use independent"
+                .formatted(quote(component), describe(law)));
+      }
+      if (law instanceof WearLaw.Ageing && periodLength == null) {
+        throw Require.invalid(
+            "periodLength",
+            "is missing, and is needed because %s has a lifetime; give the time between decisions, in the lifetime's unit"
+                .formatted(quote(component)));
+      }
+    }
+  }
+
+  private static String describe(WearLaw law) {
+    return law instanceof WearLaw.ByLevel
+        ? "a list"
+        : law instanceof WearLaw.Steps ? "wearSteps" : "a " + StoredComponent.fieldOf(law);
+  }
+
+  /** Checks when the system is down, and what that costs. */
+  public static void downtime(double downtimeCost, @Nullable Integer needed, int components) {
+    Require.amount("downtimeCost", downtimeCost);
+    if (needed != null) {
+      Require.that(
+          "needed",
+          needed,
+          needed >= 1 && needed <= components,
+          "from 1 to the number of components, " + components);
     }
   }
 
   /** Returns the stated wear probability, or else the one that the decay rate implies. */
   public static double wearProbability(Component component, @Nullable Double stepRatio) {
+    if (component.wearLaw() != null) {
+      throw new IllegalStateException(
+          quote(component) + " has a wear law, and no single wear probability");
+    }
     Double stated = component.wearProbability();
     return stated != null ? stated : Math.min(1, implied(component, stepRatio));
   }
@@ -54,32 +108,65 @@ public final class Validation {
     return -Math.expm1(-rate) / (1 - Objects.requireNonNull(stepRatio));
   }
 
-  private static void limit(int i, Component component, @Nullable Integer shared) {
+  private static int limit(Component component, @Nullable Integer shared) {
     Integer limit = component.wearLimit() != null ? component.wearLimit() : shared;
     if (limit == null) {
       throw Require.invalid(
           "wearLimit", "is missing, and " + quote(component) + " has no wearLimit of its own");
     }
+    return limit;
+  }
+
+  private static void operatingCost(int i, Component component, int limit, boolean mayStay) {
     List<Double> costs = component.operatingCost();
-    if (costs != null && costs.size() != limit) {
-      throw Require.invalid(
+    if (costs != null && costs.size() != limit && !(mayStay && costs.size() - 1 == limit)) {
+      String atLimit =
+          mayStay
+              ? ", or one more for the limit"
+              : costs.size() - 1 == limit ? "; an entry for the limit needs mayStayAtLimit" : "";
+      throw wrongLength(
           field(i, "operatingCost"),
-          "has "
-              + costs.size()
-              + (costs.size() == 1 ? " entry" : " entries")
-              + ", but wearLimit "
-              + limit
-              + " needs "
-              + limit
-              + " (levels 0 to "
-              + (limit - 1)
-              + ")");
+          costs.size(),
+          limit,
+          limit + " (levels 0 to " + (limit - 1) + ")" + atLimit);
     }
+  }
+
+  private static void lawFitsLimit(int i, WearLaw law, int limit) {
+    String field = field(i, StoredComponent.fieldOf(law));
+    if (law instanceof WearLaw.ByLevel levels && levels.probabilities().size() != limit - 1) {
+      throw wrongLength(
+          field,
+          levels.probabilities().size(),
+          limit,
+          (limit - 1) + " (one for each level below it)");
+    }
+    if (law instanceof WearLaw.Matrix matrix && matrix.rows().size() != limit) {
+      throw Require.invalid(
+          field,
+          "has %s, but wearLimit %s needs %s (levels 1 to %s)"
+              .formatted(Numbers.count(matrix.rows().size(), "row"), limit, limit, limit));
+    }
+    if (law instanceof WearLaw.Ageing && limit < 2) {
+      throw Require.invalid(
+          field,
+          "needs a wearLimit of 2 or more, as the limit means \"failed\" and the levels below it are ages");
+    }
+  }
+
+  private static InvalidInputException wrongLength(
+      String field, int length, int limit, String needed) {
+    return Require.invalid(
+        field,
+        "has %s %s, but wearLimit %s needs %s"
+            .formatted(length, length == 1 ? "entry" : "entries", limit, needed));
   }
 
   private static void derivedProbability(int i, Component component, @Nullable Double stepRatio) {
     if (component.decayRate() == null) {
-      throw Require.invalid("components[" + i + "]", "needs a wearProbability or a decayRate");
+      throw Require.invalid(
+          "components[" + i + "]",
+          "needs a wear law: wearProbability, wearSteps, wearMatrix, lifetime or decayRate");
     }
     if (stepRatio == null) {
       throw Require.invalid(
@@ -87,7 +174,7 @@ public final class Validation {
           "is missing, and is needed because " + quote(component) + " has no wearProbability");
     }
     double implied = implied(component, stepRatio);
-    if (implied > 1 + 1e-12) {
+    if (implied > 1 + ROUNDING) {
       throw Require.invalid(
           field(i, "decayRate"),
           "gives a wear probability of "
@@ -121,9 +208,10 @@ public final class Validation {
   /** Checks that a performance floor can be measured and kept. */
   public static void floor(double minPerformance, List<Component> components, Timing replace) {
     Require.probability("minPerformance", minPerformance);
-    if (replace == Timing.AT_LIMIT) {
+    if (replace != Timing.ANYTIME) {
       throw Require.invalid(
-          "minPerformance", "needs early replacement, so it cannot go with replace: at-limit");
+          "minPerformance",
+          "needs early replacement, so it cannot go with replace: " + Words.of(replace));
     }
     decayRates(components, "minPerformance");
     if (components.stream().allMatch(each -> each.weight() == 0)) {
@@ -131,7 +219,7 @@ public final class Validation {
     }
   }
 
-  /** Refuses what a rule cannot honour, and a calendar that cannot be drawn up. */
+  /** Refuses an objective or a floor that a rule cannot honour. */
   public static void rule(
       Rule rule,
       List<Component> components,
@@ -139,17 +227,42 @@ public final class Validation {
       @Nullable Double co2Cap,
       @Nullable Double discountFactor) {
     String name = "the rule " + Words.of(rule.getClass());
-    refuse("minPerformance", minPerformance, name + ", which does not look at performance");
+    refuse("minPerformance", minPerformance != null, name + ", which does not look at performance");
     if (!(rule instanceof Rule.Thresholds)) {
-      refuse("co2Cap", co2Cap, name + ", which takes co2Price only");
-      refuse("discountFactor", discountFactor, name + ", which is priced by its average cost");
-      decayRates(components, name);
-      CalendarLimits.check(rule, components);
+      refuse("co2Cap", co2Cap != null, name + ", which takes co2Price only");
+      refuse(
+          "discountFactor", discountFactor != null, name + ", which is priced by its average cost");
     }
   }
 
-  private static void refuse(String field, @Nullable Double value, String rule) {
-    if (value != null) {
+  /** Refuses what a calendar, which has no levels and no failures, cannot honour. */
+  public static void calendar(
+      Rule rule,
+      List<Component> components,
+      Timing replace,
+      boolean wearsWhenNew,
+      boolean mayStayAtLimit,
+      double downtimeCost,
+      @Nullable Integer needed) {
+    String name = "the rule " + Words.of(rule.getClass());
+    String why = name + ", which takes each life as exactly 1 / decayRate";
+    for (int i = 0; i < components.size(); i++) {
+      WearLaw law = components.get(i).wearLaw();
+      if (law != null) {
+        refuse(field(i, StoredComponent.fieldOf(law)), true, why);
+      }
+    }
+    refuse("replace", replace == Timing.AT_LIMIT_OR_ALL, why);
+    refuse("wearsWhenNew", wearsWhenNew, why);
+    refuse("mayStayAtLimit", mayStayAtLimit, why);
+    refuse("downtimeCost", downtimeCost > 0, why);
+    refuse("needed", needed != null, why);
+    decayRates(components, name);
+    CalendarLimits.check(rule, components);
+  }
+
+  private static void refuse(String field, boolean stated, String rule) {
+    if (stated) {
       throw Require.invalid(field, "cannot go with " + rule + "; remove one of them");
     }
   }
@@ -160,64 +273,6 @@ public final class Validation {
         throw Require.invalid(field(i, "decayRate"), "is missing, but " + user + " needs it");
       }
     }
-  }
-
-  /** Returns a line for each field that is stated and has no effect. */
-  public static List<String> warnings(ComponentReplacement system) {
-    var warnings = new ArrayList<String>();
-    List<Component> components = system.components();
-    boolean capped = system.co2Cap() != null;
-    if ((capped || system.co2Price() > 0) && components.stream().allMatch(c -> c.co2() == 0)) {
-      warnings.add((capped ? "co2Cap" : "co2Price") + " has no effect: no component states co2");
-    }
-    Double cap = system.co2Cap();
-    if (cap != null && cap < leastCo2(system) * (1 - Tolerances.AGREEMENT)) {
-      warnings.add(
-          "co2Cap is "
-              + Numbers.exact(cap)
-              + ", but even replacing only at the limit emits "
-              + Numbers.cost(leastCo2(system))
-              + " a period");
-    }
-    Rule rule = system.rule();
-    if (rule instanceof Rule.Thresholds) {
-      if (system.replace() == Timing.AT_LIMIT) {
-        warnings.add("with replace: at-limit, each threshold can only be the component's limit");
-      }
-    } else if (rule != null) {
-      var unused = new StringJoiner(", ", "a calendar has no wear levels, so it leaves out ", "");
-      int bare = unused.length();
-      if (components.stream().anyMatch(each -> each.wearProbability() != null)) {
-        unused.add("wearProbability");
-      }
-      if (components.stream().anyMatch(each -> each.limitCost() > 0)) {
-        unused.add("limitCost");
-      }
-      if (components.stream().anyMatch(each -> each.operatingCost() != null)) {
-        unused.add("operatingCost");
-      }
-      if (system.dependence() == Dependence.NESTED) {
-        unused.add("dependence");
-      }
-      if (system.replace() == Timing.AT_LIMIT) {
-        unused.add("replace");
-      }
-      if (unused.length() > bare) {
-        warnings.add(unused.toString());
-      }
-    }
-    return List.copyOf(warnings);
-  }
-
-  /** A component that runs to its limit is replaced once in 1 + (limit - 1) / q periods. */
-  private static double leastCo2(ComponentReplacement system) {
-    double least = 0;
-    for (int i = 0; i < system.components().size(); i++) {
-      double wear = system.wearProbabilityOf(i);
-      int rises = system.wearLimitOf(i) - 1;
-      least += system.components().get(i).co2() * (rises == 0 ? 1 : wear / (wear + rises));
-    }
-    return least;
   }
 
   private static String field(int component, String name) {

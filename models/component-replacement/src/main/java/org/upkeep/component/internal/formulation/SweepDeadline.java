@@ -1,0 +1,49 @@
+package org.upkeep.component.internal.formulation;
+
+import org.upkeep.Options;
+import org.upkeep.component.internal.formulation.kernel.Kernel;
+import org.upkeep.component.internal.plan.StateSpace;
+import org.upkeep.support.Deadline;
+
+/** A time limit on sweeps, which leaves time to read off a large policy and to check it. */
+final class SweepDeadline {
+  /** Reading off, checking and summing up a policy take about as long as this many sweeps. */
+  private static final int SWEEPS_RESERVED = 14;
+
+  /** With fewer states, all that takes a moment, and the first sweeps say little of the later. */
+  private static final int FEWEST_STATES = 1_000_000;
+
+  /** The first sweeps are slow, until they have been compiled. */
+  private static final int WARM_UP_SWEEPS = 3;
+
+  private final Deadline limit;
+  private final double seconds;
+  private int sweeps;
+  private boolean near;
+
+  SweepDeadline(Options options, StateSpace space) {
+    this.limit = Deadline.start(options);
+    this.seconds =
+        options
+            .timeLimit()
+            .filter(any -> space.size() >= FEWEST_STATES)
+            .map(time -> time.toMillis() / 1e3)
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Notes that the kernel has swept. */
+  void swept(Kernel kernel) {
+    near |=
+        ++sweeps >= WARM_UP_SWEEPS
+            && limit.elapsedSeconds() + SWEEPS_RESERVED * kernel.quickestSweep() > seconds;
+  }
+
+  boolean passed() {
+    return near || limit.passed();
+  }
+
+  /** Returns the time limit itself. */
+  Deadline limit() {
+    return limit;
+  }
+}
