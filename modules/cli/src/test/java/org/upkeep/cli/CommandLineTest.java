@@ -163,6 +163,7 @@ class CommandLineTest {
         "export",
         "explain",
         "sweep",
+        "tornado",
         "bench",
         "generate",
         "fit",

@@ -37,6 +37,7 @@ public final class Cli {
           "export",
           "explain",
           "sweep",
+          "tornado",
           "bench",
           "generate",
           "fit",
@@ -49,8 +50,8 @@ public final class Cli {
   private final @Nullable Scheduler cluster;
 
   /**
-   * Makes a command line; a {@code cluster} does the jobs of bench and sweep in place of this
-   * machine.
+   * Makes a command line; a {@code cluster} does the jobs of bench, sweep and tornado in place of
+   * this machine.
    */
   public Cli(Console console, @Nullable Scheduler cluster) {
     this.console = console;
@@ -66,6 +67,7 @@ public final class Cli {
       case "explain" -> new ExplainCommand(console);
 
       case "sweep" -> new SweepCommand(console, cluster);
+      case "tornado" -> new TornadoCommand(console, cluster);
       case "bench" -> new BenchCommand(console, cluster);
       case "generate" -> new GenerateCommand(console);
       case "fit" -> new FitCommand(console);

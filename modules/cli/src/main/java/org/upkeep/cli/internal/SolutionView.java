@@ -39,13 +39,7 @@ final class SolutionView {
 
     String name = relaxed ? "LP relaxation" : problem.objectiveName();
     blocks.add(
-        new Text(
-            name
-                + ": "
-                + Numbers.cost(outcome.objective().orElseThrow())
-                + " ("
-                + standing(outcome)
-                + ")"));
+        new Text(name + ": " + objective(problem, outcome) + " (" + standing(outcome) + ")"));
     outcome.message().ifPresent(text -> blocks.add(new Text("Note: " + text + ".")));
     String check =
         problem.planType() == Point.class
@@ -83,6 +77,15 @@ final class SolutionView {
           case NUMERIC -> " was confirmed apart from the solver, in floating point";
           case SOLVER -> " rests on the word of " + outcome.solver();
         };
+  }
+
+  /** A linear model's objective, and one beside a bound, keep the digits that are compared. */
+  private static String objective(Problem<?> problem, Outcome outcome) {
+    double value = outcome.objective().orElseThrow();
+    boolean compared =
+        problem.planType() == Point.class
+            || (outcome.status() != Status.OPTIMAL && outcome.bound().isPresent());
+    return compared ? Numbers.cost(value) : Numbers.amount(value);
   }
 
   static String who(Outcome outcome) {

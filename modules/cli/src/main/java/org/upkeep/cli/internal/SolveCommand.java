@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Outcome;
@@ -21,7 +22,6 @@ import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.table.Tables;
 import org.upkeep.linear.Point;
-import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Worker;
 import org.upkeep.view.Analysis;
@@ -165,7 +165,16 @@ final class SolveCommand implements Callable<Integer> {
   private void show(Input input, Outcome outcome, List<Block> decision) {
     List<Block> verdict = SolutionView.verdict(input.problem(), outcome, run.relax);
     List<Text> description = input.description().map(Text::new).stream().toList();
-    report.add(input.title(), Cells.after(description, Cells.after(verdict, decision)));
+    int answer = !decision.isEmpty() && decision.get(0) instanceof Text ? 1 : 0;
+    report.add(
+        input.title(),
+        Stream.of(
+                decision.subList(0, answer),
+                verdict,
+                description,
+                decision.subList(answer, decision.size()))
+            .<Block>flatMap(List::stream)
+            .toList());
     if (!json) {
       console.print(
           (decision.isEmpty() ? "" : TextLayout.of(decision) + "\n") + TextLayout.of(verdict));

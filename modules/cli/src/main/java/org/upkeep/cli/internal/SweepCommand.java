@@ -5,17 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.table.Tables;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
-import org.upkeep.study.internal.LocalRunner;
 import org.upkeep.study.internal.LocalScheduler;
-import org.upkeep.study.internal.Runner;
 import org.upkeep.study.internal.Scheduler;
-import org.upkeep.study.internal.Worker;
+import org.upkeep.study.internal.sweep.Columns;
 import org.upkeep.study.internal.sweep.Sweep;
 import org.upkeep.study.internal.sweep.SweepView;
 import org.upkeep.study.internal.sweep.Variation;
@@ -46,6 +43,13 @@ final class SweepCommand implements Callable<Integer> {
           "A list (1,2,5), a range (20:50:1), relative changes (-50%%:50%%:10%%) or @FILE. Several make a grid of at most 100,000 points.")
   List<String> vary = new ArrayList<>();
 
+  @Option(
+      names = "--show",
+      split = ",",
+      paramLabel = "FIELD",
+      description = "Also show these fields of the plan, such as costs.upgrade, and draw them.")
+  List<String> show = new ArrayList<>();
+
   @Mixin RunOptions run = new RunOptions();
 
   @Option(names = "--json", description = "Print one line of JSON for each point.")
@@ -74,11 +78,17 @@ final class SweepCommand implements Callable<Integer> {
     List<Variation> variations = vary.stream().map(Variation::parse).toList();
     boolean savesLines = output != null && !Tables.isTable(output);
     // Points run side by side, so each has one thread, which also makes its answer repeatable.
-    Job job = run.job(file, json || savesLines ? Job.Detail.SCREEN : Job.Detail.DECISION, 1, 0);
+    Job job =
+        run.job(
+            file,
+            json || savesLines || !show.isEmpty() ? Job.Detail.SCREEN : Job.Detail.SUMMARY,
+            1,
+            0);
     var sweep = new Sweep(job, variations);
     Input sample = sweep.sample();
     var unused = job.request(sample.problem());
-    console.warn(sample.warnings());
+    var columns = new Columns(show, sample.problem());
+    console.remark(sample);
     List<Path> inUse =
         Cells.after(
             sample.files(), variations.stream().flatMap(each -> each.files().stream()).toList());
@@ -87,9 +97,10 @@ final class SweepCommand implements Callable<Integer> {
 
     var rows = new ArrayList<Sweep.Row>();
     sweep.run(
-        scheduler(job),
+        cluster != null ? cluster : LocalScheduler.suiting(job, run.threads),
+        columns,
         row -> {
-          rows.add(row);
+          rows.add(savesLines ? row : row.withoutPlan());
           if (json) {
             console.printJson(row.fields(file.toString()));
           }
@@ -98,7 +109,10 @@ final class SweepCommand implements Callable<Integer> {
 
     var view =
         new SweepView(
-            variations, rows, run.relax ? "LP relaxation" : sample.problem().objectiveName());
+            variations,
+            rows,
+            columns,
+            run.relax ? "LP relaxation" : sample.problem().objectiveName());
     List<Block> blocks = view.blocks();
     if (!json) {
       console.print(blocks);
@@ -108,12 +122,6 @@ final class SweepCommand implements Callable<Integer> {
     report.add("Sweep of " + sample.title(), blocks);
     report.write("Sweep");
     return exit(rows);
-  }
-
-  /** Only a worker can be stopped, so a time limit needs workers. */
-  private Scheduler scheduler(Job job) {
-    Supplier<Runner> runners = job.timeLimit() == null ? LocalRunner::new : Worker::new;
-    return cluster != null ? cluster : new LocalScheduler(run.threads, runners);
   }
 
   /** A point with no plan is a finding, so it counts only when no point has a plan. */

@@ -29,7 +29,7 @@ public final class Encoder {
   /**
    * What follows a {@link Bulk} field's name, to hold its length when it is left off the screen.
    */
-  static final String OMITTED = "Omitted";
+  public static final String OMITTED = "Omitted";
 
   private static final JsonFactory JSON = new JsonFactory();
 

@@ -111,9 +111,21 @@ public final class FieldPath {
             + (node instanceof Node.Sequence ? "; pick entries with [0] or [*]" : ""));
   }
 
-  /** Refuses a path that leads to no field of a value with this shape. */
-  void requireIn(Shape root) {
-    List<Shape> shapes = List.of(root);
+  /** Returns the values that match, and refuses a path that matches nothing. */
+  public List<Node> valuesIn(Node root) {
+    var values = new ArrayList<Node>();
+    change(
+        root,
+        value -> {
+          values.add(value);
+          return value;
+        });
+    return values;
+  }
+
+  /** Returns the shapes that the field may have, and refuses a path that none of the roots has. */
+  public List<Shape> shapesIn(List<Shape> roots) {
+    List<Shape> shapes = roots;
     for (Step step : steps) {
       var next = new ArrayList<Shape>();
       var names = new LinkedHashSet<String>();
@@ -124,6 +136,7 @@ public final class FieldPath {
       }
       shapes = next;
     }
+    return shapes;
   }
 
   private static void descend(Shape shape, Step step, List<Shape> found, Set<String> names) {

@@ -1,7 +1,6 @@
 package org.upkeep.io.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,20 +86,23 @@ public final class InstanceDocument {
 
   /** Returns the values that a path matches. */
   public List<Node> valuesAt(FieldPath path) {
-    var values = new ArrayList<Node>();
-    path.change(
-        root,
-        value -> {
-          values.add(value);
-          return value;
-        });
-    return values;
+    return path.valuesIn(root);
+  }
+
+  /** Returns the fields without the kind, name and the like. */
+  public Node.Mapping problemFields() {
+    return root.without(ENVELOPE);
   }
 
   /** Refuses a path that names no field of this kind, whatever value it might be given. */
   public void requireField(FieldPath path) {
+    var unused = shapesAt(path);
+  }
+
+  /** Returns the shapes that a field of this kind may have, and refuses an unknown one. */
+  public List<Shape> shapesAt(FieldPath path) {
     try {
-      path.requireIn(Shapes.of(family(origin).problemType()));
+      return path.shapesIn(List.of(Shapes.of(family(origin).problemType())));
     } catch (InvalidInputException e) {
       throw origin.error(0, e.problem());
     }
@@ -110,7 +112,7 @@ public final class InstanceDocument {
     Origin reading = origin.fork();
     requireKnownVersion(root, reading);
     var binder = new Binder(reading);
-    Problem<?> problem = binder.bind(root.without(ENVELOPE), family(reading).problemType(), "");
+    Problem<?> problem = binder.bind(problemFields(), family(reading).problemType(), "");
     root.get("discountFactor").ifPresent(factor -> doubtRate(factor, reading));
     return new Input(
         problem,

@@ -71,7 +71,9 @@ public record Job(
   public enum Detail {
     /** Its few words only. */
     DECISION,
-    /** The plan and its figures, as they go to the screen. */
+    /** Its summary too. */
+    SUMMARY,
+    /** Its summary, and the plan and its figures as they go to the screen. */
     SCREEN,
     /** The whole plan, without figures. */
     WHOLE

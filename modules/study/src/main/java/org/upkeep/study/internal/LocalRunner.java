@@ -46,7 +46,7 @@ public final class LocalRunner implements Runner {
     try {
       return run(job, input(job).problem());
     } catch (InvalidInputException e) {
-      return new Reply(ResultJson.failure(e.getMessage()), null, null, true);
+      return new Reply(ResultJson.failure(e.getMessage()), null, null, null, true);
     } catch (OutOfMemoryError e) {
       input = null;
       return Reply.of(
@@ -83,9 +83,15 @@ public final class LocalRunner implements Runner {
     Solution<P> solution = solve(job.task(), request);
     listener.accept(Stage.CHECKING);
     job.saveCertificate(solution.outcome());
+    boolean summarised = job.detail() == Job.Detail.SUMMARY || job.detail() == Job.Detail.SCREEN;
     return new Reply(
         solution.outcome(),
         solution.plan().map(problem::decision).orElse(null),
+        solution
+            .plan()
+            .filter(plan -> summarised)
+            .map(plan -> Highlights.of(problem, plan))
+            .orElse(null),
         plan(job.detail(), problem, solution).orElse(null),
         false);
   }
@@ -102,7 +108,7 @@ public final class LocalRunner implements Runner {
   private static <P> Optional<String> plan(
       Job.Detail detail, Problem<P> problem, Solution<P> solution) {
     return switch (detail) {
-      case DECISION -> Optional.empty();
+      case DECISION, SUMMARY -> Optional.empty();
       case SCREEN ->
           solution
               .plan()

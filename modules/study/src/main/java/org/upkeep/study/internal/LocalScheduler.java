@@ -12,6 +12,11 @@ import java.util.function.Supplier;
 
 /** Does jobs on this machine, in their order, in several lanes that each have a runner. */
 public record LocalScheduler(int lanes, Supplier<Runner> runners) implements Scheduler {
+  /** Returns a scheduler for jobs like this one. Only a worker can be stopped at a time limit. */
+  public static LocalScheduler suiting(Job job, int lanes) {
+    return new LocalScheduler(lanes, job.timeLimit() == null ? LocalRunner::new : Worker::new);
+  }
+
   @Override
   public void run(List<Job> jobs, ObjIntConsumer<Reply> sink) {
     var next = new AtomicInteger();

@@ -21,20 +21,31 @@ import org.upkeep.io.internal.Trees;
  * What came of a {@link Job}.
  *
  * @param decision the plan in a few words
+ * @param highlights the plan's summary, if the job asked for it
  * @param plan the plan as JSON text, if the job asked for it
  * @param badInput whether the outcome is an error in the job's input
  */
 public record Reply(
-    Outcome outcome, @Nullable String decision, @Nullable String plan, boolean badInput) {
+    Outcome outcome,
+    @Nullable String decision,
+    @Nullable Highlights highlights,
+    @Nullable String plan,
+    boolean badInput) {
   static Reply of(Outcome outcome) {
-    return new Reply(outcome, null, null, false);
+    return new Reply(outcome, null, null, null, false);
   }
 
   /** Returns this reply as the pair's, which a run that died or never started cannot say itself. */
   public Reply from(Request.Pair<?> pair) {
     Formulation<?> formulation = pair.formulation();
     var named = outcome().toBuilder().pair(formulation.name(), pair.solver().name());
-    return new Reply(named.accuracy(formulation.accuracy()).build(), decision, plan, badInput);
+    return new Reply(
+        named.accuracy(formulation.accuracy()).build(), decision, highlights, plan, badInput);
+  }
+
+  /** Returns this reply without the plan's text, which may be large. */
+  public Reply withoutPlan() {
+    return new Reply(outcome, decision, highlights, null, badInput);
   }
 
   /** Returns the solution to a job that asked for the whole plan, or throws its bad input. */

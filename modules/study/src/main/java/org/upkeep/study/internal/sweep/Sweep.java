@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Status;
 import org.upkeep.TooLargeException;
@@ -21,10 +22,12 @@ import org.upkeep.io.internal.InstanceDocument;
 import org.upkeep.io.internal.Node;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.Setting;
+import org.upkeep.study.internal.Highlights;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Reply;
 import org.upkeep.study.internal.Scheduler;
 import org.upkeep.support.Numbers;
+import org.upkeep.support.Tolerances;
 
 /**
  * A grid of changes to one instance. Its points are in a fixed order: the last field varies
@@ -43,9 +46,28 @@ public final class Sweep {
    *
    * @param settings one for each variation, as asked for
    * @param values one for each variation; for a relative change, the value that it came to
+   * @param cells the plan's decisions and figures, by their columns
    * @param changed whether the decision differs from that one step back in the grid
    */
-  public record Row(List<Setting> settings, List<Node> values, Reply reply, boolean changed) {
+  public record Row(
+      List<Setting> settings,
+      List<Node> values,
+      Reply reply,
+      Map<String, Object> cells,
+      boolean changed) {
+    /** Returns this row without the plan's text, which may be large. */
+    public Row withoutPlan() {
+      return new Row(settings, values, reply.withoutPlan(), cells, changed);
+    }
+
+    /** Returns a column's number, or NaN. */
+    double number(String column) {
+      if (column.equals(Columns.OBJECTIVE)) {
+        return reply.outcome().objective().orElse(Double.NaN);
+      }
+      return cells.get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
     /** Returns the fields of {@code sweep --json}. */
     public Map<String, Object> fields(String instance) {
       var point = new LinkedHashMap<String, Object>();
@@ -64,8 +86,21 @@ public final class Sweep {
       }
       Optional.ofNullable(reply.decision()).ifPresent(words -> fields.put("decision", words));
       fields.put("decisionChanged", changed);
+      if (!cells.isEmpty()) {
+        fields.put("columns", cells);
+      }
       fields.putAll(reply.fields(instance));
       return fields;
+    }
+  }
+
+  /** A plan's words or else a status, and the plan's main decisions. */
+  private record Decision(String words, @Nullable Highlights highlights) {
+    boolean differsFrom(Decision other) {
+      return !words.equals(other.words)
+          || (highlights != null
+              && other.highlights != null
+              && !other.highlights.changesIn(highlights, Tolerances.AGREEMENT).isEmpty());
     }
   }
 
@@ -135,33 +170,33 @@ public final class Sweep {
    * @param sink gets the rows in order, each as soon as those before it are done
    * @param progress gets the number of points done
    */
-  public void run(Scheduler scheduler, Consumer<Row> sink, IntConsumer progress) {
+  public void run(Scheduler scheduler, Columns columns, Consumer<Row> sink, IntConsumer progress) {
     var waiting = new HashMap<Integer, Reply>();
-    var decisions = new ArrayList<String>();
+    var decisions = new ArrayList<Optional<Decision>>();
     scheduler.run(
         IntStream.range(0, size).mapToObj(point -> base.with(settings(point))).toList(),
         (reply, position) -> {
           waiting.put(position, reply);
           while (waiting.containsKey(decisions.size())) {
-            sink.accept(row(waiting.remove(decisions.size()), decisions));
+            sink.accept(row(waiting.remove(decisions.size()), columns, decisions));
           }
           progress.accept(decisions.size() + waiting.size());
         });
   }
 
   /** Makes the next row. A point with no answer has no decision, and inherits its neighbour's. */
-  private Row row(Reply reply, List<String> decisions) {
+  private Row row(Reply reply, Columns columns, List<Optional<Decision>> decisions) {
     int point = decisions.size();
     Status status = reply.outcome().status();
-    String before = point == 0 ? "" : decisions.get(stepBack(point));
-    String decision =
-        status.isAnswer()
-            ? Objects.requireNonNullElse(reply.decision(), status.toString())
-            : before;
-    decisions.add(decision);
+    Optional<Decision> before = point == 0 ? Optional.empty() : decisions.get(stepBack(point));
+    var own =
+        new Decision(
+            Objects.requireNonNullElse(reply.decision(), status.toString()), reply.highlights());
+    decisions.add(status.isAnswer() ? Optional.of(own) : before);
     List<Setting> settings = settings(point);
     List<Node> values = settings.stream().map(setting -> value(setting, settings)).toList();
-    return new Row(settings, values, reply, !before.isEmpty() && !decision.equals(before));
+    boolean changed = status.isAnswer() && before.filter(own::differsFrom).isPresent();
+    return new Row(settings, values, reply, columns.of(reply), changed);
   }
 
   private Node value(Setting setting, List<Setting> all) {
