@@ -88,12 +88,13 @@ final class SweepCommand implements Callable<Integer> {
     Input sample = sweep.sample();
     var unused = job.request(sample.problem());
     var columns = new Columns(show, sample.problem());
-    console.remark(sample);
+
     List<Path> inUse =
         Cells.after(
             sample.files(), variations.stream().flatMap(each -> each.files().stream()).toList());
     report.requireWritable(inUse);
     Outputs.requireTableOrLines(output, inUse);
+    console.remark(sample);
 
     var rows = new ArrayList<Sweep.Row>();
     sweep.run(

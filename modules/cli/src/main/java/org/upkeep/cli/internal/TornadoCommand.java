@@ -91,9 +91,10 @@ final class TornadoCommand implements Callable<Integer> {
     var tornado = new Tornado(job, only, settings);
     Input input = job.read();
     var unused = job.request(input.problem());
-    console.remark(input);
+
     report.requireWritable(input.files());
     Outputs.requireTableOrLines(output, input.files());
+    console.remark(input);
 
     Scheduler scheduler = cluster != null ? cluster : LocalScheduler.suiting(job, run.threads);
     var replies = new ArrayList<Reply>();

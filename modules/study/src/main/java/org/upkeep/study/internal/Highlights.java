@@ -46,7 +46,7 @@ public record Highlights(String sentence, List<Value> values, @Nullable Integer 
 
     /** Returns whether another is the same, a measure within a share of this one. */
     boolean matches(Value other, double tolerance) {
-      return measure != null && other.measure != null
+      return (measure != null && other.measure != null)
           ? Math.abs(other.measure - measure) <= tolerance * Math.abs(measure)
           : cell().equals(other.cell());
     }
