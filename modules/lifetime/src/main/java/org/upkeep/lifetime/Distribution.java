@@ -14,7 +14,11 @@ public enum Distribution {
   /** See {@link Exponential}. */
   EXPONENTIAL("mean"),
   /** See {@link Gompertz}. */
-  GOMPERTZ("shape", "rate");
+  GOMPERTZ("shape", "rate"),
+  /** See {@link Normal}. */
+  NORMAL("mu", "sigma"),
+  /** See {@link Weibull3}. */
+  WEIBULL3("shape", "scale", "location");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> parameters;

@@ -8,7 +8,7 @@ import org.upkeep.lifetime.internal.Parameters;
 import org.upkeep.support.Require;
 
 /**
- * The distribution of the age at which a unit fails: one of five families, or a {@link Fit} of one
+ * The distribution of the age at which a unit fails: one of seven families, or a {@link Fit} of one
  * to failure records.
  *
  * <p>An age is 0 or more, and may be infinite, which gives the limit. The hazard and the cumulative
@@ -16,7 +16,8 @@ import org.upkeep.support.Require;
  * returns NaN for such an age.
  */
 @StoredBy(LifetimeCodec.class)
-public sealed interface Lifetime permits Weibull, Gamma, Lognormal, Exponential, Gompertz, Fit {
+public sealed interface Lifetime
+    permits Weibull, Gamma, Lognormal, Exponential, Gompertz, Normal, Weibull3, Fit {
   /** Returns h(t), the rate of failure among units that have reached this age. */
   double hazard(double age);
 

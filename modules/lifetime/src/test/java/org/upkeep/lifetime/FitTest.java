@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.upkeep.lifetime.FailureRecord.failedAt;
+import static org.upkeep.lifetime.FailureRecord.failedBetween;
+import static org.upkeep.lifetime.FailureRecord.failedBy;
 import static org.upkeep.lifetime.FailureRecord.runningAt;
 
 import java.util.ArrayList;
@@ -34,6 +36,8 @@ class FitTest {
         new Gamma(0.3, 9),
         new Lognormal(2, 0.5),
         new Exponential(40),
+        new Normal(10, 6),
+        new Weibull3(2.5, 30, 50),
         new Gompertz(0.004, 0.08));
   }
 
@@ -54,15 +58,35 @@ class FitTest {
     return records;
   }
 
+  /** Units in groups, of which half are only looked at now and then, on schedules of their own. */
+  static List<FailureRecord> inspect(Lifetime truth, int count, long seed) {
+    var random = new SplittableRandom(seed);
+    var records = new ArrayList<FailureRecord>();
+    for (FailureRecord each : draw(truth, count, seed + 1)) {
+      double gap = truth.quantile(0.6) - truth.quantile(0.3 + random.nextDouble(0.2));
+      double from = each.entry() + gap * Math.floor((each.time() - each.entry()) / gap);
+      records.add(
+          each.event() && random.nextBoolean()
+              ? new FailureRecord(from, true, each.entry(), from + gap, 1 + random.nextInt(2))
+              : each.times(1 + random.nextInt(2)));
+    }
+    return records;
+  }
+
   /** The likelihood from its definition, through the public distributions. */
-  private static double logLikelihood(Lifetime lifetime, List<FailureRecord> records) {
-    return records.stream()
-        .mapToDouble(
-            each ->
-                Math.log(
-                    (each.event() ? lifetime.density(each.time()) : lifetime.survival(each.time()))
-                        / lifetime.survival(each.entry())))
-        .sum();
+  static double logLikelihood(Lifetime lifetime, List<FailureRecord> records) {
+    double sum = 0;
+    for (FailureRecord each : records) {
+      double chance = lifetime.survival(each.time());
+      if (each.event()) {
+        chance =
+            each.end() == null
+                ? lifetime.density(each.time())
+                : chance - lifetime.survival(each.end());
+      }
+      sum += each.count() * Math.log(chance / lifetime.survival(each.entry()));
+    }
+    return sum;
   }
 
   private static void assertIsAMaximum(Fit fit, List<FailureRecord> records) {
@@ -104,7 +128,9 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXPONENTIAL")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"EXPONENTIAL", "WEIBULL3"})
   void standardErrorsInvertTheInformationInTheFamilysOwnParameters(Distribution family) {
     var records = draw(new Weibull(2, 10), 60, 5);
     Fit fit = Fit.of(family, records);
@@ -141,6 +167,91 @@ class FitTest {
             (name, value) ->
                 assertThat(fit.parameters().get(name))
                     .isCloseTo(value, within(3.5 * fit.standardErrors().get(name))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("truths")
+  void everyKindOfCensoringWithCountsAndLateEntryGivesAMaximum(Lifetime truth) {
+    var records = inspect(truth, 200, 1);
+    assertIsAMaximum(Fit.of(truth.distribution(), records), records);
+  }
+
+  @Test
+  void thousandsOfDistinctIntervalsAreCondensedWithNoLossThatMatters() {
+    var records = inspect(new Weibull(2, 10), 12_000, 2);
+    Fit fit = Fit.of(Distribution.WEIBULL, records);
+    assertThat(fit.logLikelihood()).isCloseTo(logLikelihood(fit, records), within(1e-6));
+    double shape = fit.parameters().get("shape");
+    double scale = fit.parameters().get("scale");
+    for (double factor : new double[] {1 - 1e-4, 1 + 1e-4}) {
+      assertThat(logLikelihood(new Weibull(shape * factor, scale), records))
+          .isLessThan(fit.logLikelihood());
+      assertThat(logLikelihood(new Weibull(shape, scale * factor), records))
+          .isLessThan(fit.logLikelihood());
+    }
+  }
+
+  @Test
+  void aCountIsThatManyRecordsAtTheCostOfOne() {
+    var grouped = inspect(new Gamma(3, 5), 40, 3);
+    var listed =
+        grouped.stream()
+            .flatMap(each -> Collections.nCopies(each.count(), each.times(1)).stream())
+            .toList();
+    Fit fit = Fit.of(Distribution.GAMMA, listed);
+    assertThat(Fit.of(Distribution.GAMMA, grouped).parameters()).isEqualTo(fit.parameters());
+    Fit huge =
+        Fit.of(
+            Distribution.GAMMA,
+            grouped.stream().map(each -> each.times(each.count() * 25_000_000)).toList());
+    assertThat(huge.mean()).isCloseTo(fit.mean(), withinPercentage(1e-4));
+    assertThat(huge.standardErrors().get("shape") * 5000)
+        .isCloseTo(fit.standardErrors().get("shape"), withinPercentage(0.01));
+    assertThatThrownBy(() -> Fit.rank(Collections.nCopies(3, failedAt(1).times(1_000_000_000))))
+        .hasMessageStartingWith("the counts add up to 3,000,000,000 units");
+  }
+
+  @Test
+  void aFixedShapeGivesTheClosedFormEvenForOneFailure() {
+    var records = List.of(runningAt(4).times(6), failedAt(8));
+    Fit fit = Fit.withShape(Distribution.WEIBULL, 3, records);
+    double scale = Math.cbrt(6 * 64 + 512);
+    assertThat(fit.parameters().get("shape")).isEqualTo(3);
+    assertThat(fit.parameters().get("scale")).isCloseTo(scale, withinPercentage(1e-5));
+    assertThat(fit.standardErrors().get("scale")).isCloseTo(scale / 3, withinPercentage(0.01));
+    assertThat(fit.aic()).isEqualTo(2 - 2 * fit.logLikelihood());
+    assertThatThrownBy(() -> Fit.withShape(Distribution.NORMAL, 3, records))
+        .hasMessageStartingWith("fixedShape is for weibull");
+  }
+
+  @Test
+  void inspectionsThatCannotFixAShapeHaveOnlyAnExponentialFit() {
+    for (var records :
+        List.of(
+            List.of(failedBy(10).times(4), runningAt(10).times(6)),
+            List.of(failedBy(6).times(2), failedBetween(6, 12).times(3)),
+            List.of(failedBetween(4, 9), failedBetween(6, 12), runningAt(5)),
+            List.of(
+                failedBy(5).times(6),
+                runningAt(5).times(4),
+                failedBy(9).times(3),
+                runningAt(9).times(7)))) {
+      assertThat(Fit.rank(records).fits())
+          .extracting(Fit::distribution)
+          .containsExactly(Distribution.EXPONENTIAL);
+    }
+    assertThatThrownBy(() -> Fit.rank(List.of(failedBy(3), failedBy(5))))
+        .hasMessageContaining("failed by its first inspection");
+  }
+
+  @Test
+  void aLocationThatRunsToTheFirstFailureIsNoFit() {
+    var records =
+        DoubleStream.of(50.01, 50.1, 50.4, 51, 53, 58, 75, 140)
+            .mapToObj(FailureRecord::failedAt)
+            .toList();
+    assertThatThrownBy(() -> Fit.of(Distribution.WEIBULL3, records))
+        .hasMessageContaining("keeps rising as the location nears the first failure");
   }
 
   @Property(tries = 15, seed = "4")

@@ -30,6 +30,10 @@ class LifetimeTest {
         new Lognormal(-3, 2),
         new Lognormal(9, 0.01),
         new Exponential(7),
+        new Normal(10, 2),
+        new Normal(-30, 2),
+        new Normal(1e3, 1),
+        new Weibull3(9, 3, 0.01),
         new Gompertz(0.004, 0.08),
         new Gompertz(30, 2));
   }
@@ -104,6 +108,16 @@ class LifetimeTest {
           .as("at %s", age)
           .doesNotContain(Double.NaN);
     }
+  }
+
+  @Test
+  void theNormalIsCutOffAtZeroAndALocationShiftsTheWeibull() {
+    assertThat(new Normal(0, 2).mean()).isCloseTo(2 * Math.sqrt(2 / Math.PI), within(1e-14));
+    assertThat(new Normal(0, 2).survival(2)).isCloseTo(0.31731050786291415, within(1e-15));
+    var shifted = new Weibull3(2, 3, 10);
+    assertThat(shifted.survival(10)).isEqualTo(1);
+    assertThat(shifted.survival(13)).isEqualTo(Math.exp(-1));
+    assertThat(shifted.expectedExcess(4)).isCloseTo(6 + 1.5 * Math.sqrt(Math.PI), within(1e-13));
   }
 
   @Test

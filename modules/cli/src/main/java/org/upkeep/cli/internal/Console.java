@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.function.Supplier;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Progress;
@@ -27,6 +29,7 @@ public final class Console {
   private final boolean terminal;
   private long lastDrawn = System.nanoTime();
   private int drawnWidth;
+  private final Queue<String> waiting = new ArrayDeque<>();
 
   /** Progress is drawn only if {@code terminal} says that a person is watching {@code err}. */
   public Console(PrintWriter out, PrintWriter err, boolean terminal) {
@@ -60,7 +63,7 @@ public final class Console {
 
   /** Prints text that ends with its own line break. */
   synchronized void print(String text) {
-    clearProgress();
+    makeWay();
     out.print(text);
     out.flush();
   }
@@ -74,7 +77,7 @@ public final class Console {
   }
 
   synchronized void note(String text) {
-    clearProgress();
+    makeWay();
     err.print(Words.printable(text) + "\n");
     err.flush();
   }
@@ -85,12 +88,18 @@ public final class Console {
 
   /** Says what was read from an input's tables, and gives its warnings. */
   void remark(Input input) {
-    input.notes().forEach(this::note);
-    warn(input.warnings());
+    remark(input.notes(), input.warnings());
+  }
+
+  /** The notes wait for the next output, so that a refusal that comes first is still one line. */
+  synchronized void remark(List<String> notes, List<String> warnings) {
+    waiting.addAll(notes);
+    warn(warnings);
   }
 
   /** Reports a failure in one line, and returns its exit status. */
-  int fail(Throwable failure) {
+  synchronized int fail(Throwable failure) {
+    waiting.clear();
     note(message(failure));
     if (Boolean.getBoolean("upkeep.trace")) {
       failure.printStackTrace(err);
@@ -109,7 +118,7 @@ public final class Console {
 
   /** Returns the exit status, which is not success if the results could not be written. */
   synchronized int finish(int status) {
-    clearProgress();
+    makeWay();
     return out.checkError() ? Math.max(status, Exit.BAD_INPUT) : status;
   }
 
@@ -123,7 +132,7 @@ public final class Console {
   /** Shows such a line at once, before work that will give no sign of life. */
   synchronized void status(String line) {
     if (terminal) {
-      clearProgress();
+      makeWay();
       drawnWidth = Math.min(WIDTH, line.length());
       lastDrawn = System.nanoTime();
       err.print(Words.printable(line.substring(0, drawnWidth)));
@@ -166,11 +175,16 @@ public final class Console {
     };
   }
 
-  private void clearProgress() {
+  /** Clears any progress line, and prints the notes that wait. */
+  private void makeWay() {
     if (drawnWidth > 0) {
       err.print("\r" + " ".repeat(drawnWidth) + "\r");
       err.flush();
       drawnWidth = 0;
+    }
+    while (!waiting.isEmpty()) {
+      err.print(waiting.remove() + "\n");
+      err.flush();
     }
   }
 }

@@ -1,25 +1,29 @@
 package org.upkeep.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.Decimals;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.RecordTable;
-import org.upkeep.io.internal.Shape;
-import org.upkeep.io.internal.Shapes;
 import org.upkeep.io.internal.table.Advice;
 import org.upkeep.io.internal.table.TableSource;
 import org.upkeep.io.internal.table.Tables;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
+import org.upkeep.lifetime.internal.FailureTable;
+import org.upkeep.lifetime.internal.FitSummary;
 import org.upkeep.lifetime.internal.StoredLifetime;
+import org.upkeep.support.Require;
 import org.upkeep.support.Suggestions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,21 +34,44 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Fit a lifetime distribution to failure records.",
     sortOptions = false,
-    footer = {"%nExample:", "  upkeep fit failures.csv --distribution weibull"})
+    footer = {
+      "%nExamples:",
+      "  upkeep fit failures.csv --distribution weibull",
+      "  upkeep fit log.xlsx --sheet Pumps --where Site=North --as-of 2026-12-01"
+    })
 final class FitCommand implements Callable<Integer> {
   @Parameters(
-      paramLabel = "CSV",
+      paramLabel = "FILE",
       description =
-          "A row for each unit: time (its last age), event (1 failed, 0 still running; default 1)"
-              + " and entry (its age when observation began; default 0).")
+          "A CSV file or workbook with a row for each unit: time (its last age) and event (failed or"
+              + " running), perhaps with count, entry and end; or the dates installed and failed.")
   Path file = Path.of("");
 
   @Option(
       names = "--distribution",
+      split = ",",
       paramLabel = "NAME",
       description =
-          "weibull, gamma, lognormal, exponential or gompertz. Left out: all, ranked by AIC.")
-  @Nullable String distribution;
+          "weibull, gamma, lognormal, exponential, gompertz, normal, weibull3 or all. Several are"
+              + " ranked by AIC. Left out: the first five.")
+  List<String> distributions = new ArrayList<>();
+
+  @Option(
+      names = "--shape",
+      paramLabel = "NUMBER",
+      description = "Fix the shape (or a lognormal's sigma), and fit the rest. Weibull by default.")
+  @Nullable String shape;
+
+  @Option(
+      names = "--b-life",
+      split = ",",
+      paramLabel = "PERCENT",
+      description = "Give the ages by which these shares fail (default 1,10,50).")
+  List<String> lives = new ArrayList<>();
+
+  @Mixin ConfidenceOption confidence = new ConfidenceOption();
+
+  @Mixin TableOptions table = new TableOptions();
 
   @Option(
       names = "--json",
@@ -70,37 +97,59 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<Distribution> family = Optional.ofNullable(distribution).map(FitCommand::named);
+    Set<Distribution> families = families();
+    Double fixed = shape == null ? null : Decimals.parse("--shape", shape);
+    if (fixed != null && families.size() > 1) {
+      throw new InvalidInputException("--shape fixes one family's shape; name one distribution");
+    }
+    List<Double> percents = percents();
+    confidence.level();
+    TableSource source = table.source(file);
     if (output != null) {
       AtomicFile.requireWritable(output, List.of(file));
       Outputs.requireEnding("-o", output, ".json", ".yaml", ".yml", ".csv", ".xlsx");
     }
     report.requireWritable(List.of(file));
-    return EachFile.run(List.of(file), json, console, each -> fit(family));
+    return EachFile.run(
+        List.of(file),
+        json,
+        console,
+        each ->
+            show(FitSummary.of(fit(read(source), families, fixed), confidence.level(), percents)));
   }
 
-  private int fit(Optional<Distribution> family) {
+  private List<FailureRecord> read(TableSource source) {
     Origin origin = Origin.of(file);
-    List<FailureRecord> records =
-        Tables.read(
-                file,
-                TableSource.of(file.toString()),
-                new RecordTable((Shape.Struct) Shapes.of(FailureRecord.class), origin),
-                origin,
-                Advice.FLAGS)
-            .value()
-            .stream()
-            .map(FailureRecord.class::cast)
-            .toList();
-    console.warn(origin.warnings());
-    Fit.Ranking ranking =
-        family
-            .map(one -> new Fit.Ranking(List.of(Fit.of(one, records)), Map.of()))
-            .orElseGet(() -> Fit.rank(records));
-    console.warn(ranking.best().warnings());
-    var stored =
-        family.isPresent() ? StoredLifetime.of(ranking.best()) : StoredLifetime.of(ranking);
-    var view = new FitView(records, ranking);
+    var records = Tables.read(file, source, new FailureTable(), origin, Advice.FLAGS).value();
+    console.remark(origin.notes(), origin.warnings());
+    return records;
+  }
+
+  private static Fit.Ranking fit(
+      List<FailureRecord> records, Set<Distribution> families, @Nullable Double shape) {
+    Distribution one = families.stream().findFirst().orElse(Distribution.WEIBULL);
+    if (shape != null) {
+      return new Fit.Ranking(List.of(withShape(one, shape, records)), Map.of());
+    }
+    return switch (families.size()) {
+      case 0 -> Fit.rank(records);
+      case 1 -> new Fit.Ranking(List.of(Fit.of(one, records)), Map.of());
+      default -> Fit.rank(families, records);
+    };
+  }
+
+  private static Fit withShape(Distribution family, double shape, List<FailureRecord> records) {
+    try {
+      return Fit.withShape(family, shape, records);
+    } catch (InvalidInputException e) {
+      throw e.field().isEmpty() ? e : Require.invalid("--shape", e.problem());
+    }
+  }
+
+  private int show(FitSummary summary) {
+    console.warn(summary.ranking().best().warnings());
+    var stored = StoredLifetime.of(summary);
+    var view = new FitView(summary);
     if (json) {
       console.printJson(stored);
     } else {
@@ -116,6 +165,25 @@ final class FitCommand implements Callable<Integer> {
       report.write(file.toString());
     }
     return Exit.OK;
+  }
+
+  private List<Double> percents() {
+    List<Double> percents =
+        lives.stream()
+            .map(text -> Decimals.parse("--b-life", text.replaceAll("^[Bb]|%$", "")))
+            .toList();
+    percents.forEach(
+        p ->
+            Require.that(
+                "--b-life", p, p >= 1e-6 && p < 100, "a percentage below 100, such as 10"));
+    return percents.isEmpty() ? List.of(1.0, 10.0, 50.0) : percents;
+  }
+
+  private Set<Distribution> families() {
+    if (distributions.stream().anyMatch("all"::equalsIgnoreCase)) {
+      return EnumSet.allOf(Distribution.class);
+    }
+    return Set.copyOf(distributions.stream().map(FitCommand::named).toList());
   }
 
   private static Distribution named(String name) {

@@ -1,135 +1,131 @@
 package org.upkeep.lifetime.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.InverseErf;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.lifetime.Distribution;
-import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
-import org.upkeep.lifetime.internal.ProfileLikelihood.Peak;
+import org.upkeep.lifetime.Weibull;
+import org.upkeep.support.Numbers;
+import org.upkeep.support.Require;
 
 /**
- * Maximum likelihood for one set of records. The search runs on condensed ages, and its answer is
- * kept only if the likelihood of the records themselves agrees there; otherwise it runs again on a
- * finer condensation. So n records cost one sort and a few passes: O(n log n).
+ * Maximum likelihood for one family and one set of records.
+ *
+ * @param fixedShape the shape, or a lognormal's sigma, if it is not to be estimated
  */
-public final class Fitting {
-  /** Up to this many records are used as they are. */
-  private static final int FEW = 300;
-
-  /** How far the condensed log-likelihood may be from the true one, for each failure. */
-  private static final double AGREEMENT = 1e-8;
-
-  private final int records;
-  private final Sample sample;
-  private final Sample.Likelihood exact;
-
-  public Fitting(List<FailureRecord> records) {
-    this.records = records.size();
-    this.sample = new Sample(records);
-    this.exact = sample.likelihood(0);
-  }
-
-  public Fit fit(Distribution distribution) {
-    try {
-      return attempt(distribution);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("no " + distribution + " fit: " + e.getMessage());
-    }
-  }
-
-  public Fit.Ranking rank() {
-    var fits = new ArrayList<Fit>();
-    var unfitted = new TreeMap<Distribution, String>();
-    for (Distribution distribution : Distribution.values()) {
-      try {
-        fits.add(attempt(distribution));
-      } catch (InvalidInputException e) {
-        unfitted.put(distribution, e.getMessage());
+public record Fitting(Distribution distribution, Records records, @Nullable Double fixedShape) {
+  /** Refuses records that no family can be fitted to, and a shape that this one cannot fix. */
+  public Fitting {
+    if (fixedShape != null) {
+      if (shapeOf(distribution).isEmpty()) {
+        throw Require.invalid(
+            "fixedShape",
+            "is for weibull, weibull3, gamma and lognormal, and not for " + distribution);
       }
+      double least = distribution == Distribution.WEIBULL3 ? 1 : 0.01;
+      Require.that(
+          "fixedShape",
+          fixedShape,
+          fixedShape > least && fixedShape <= 1000,
+          "above " + Numbers.exact(least) + " and at most 1,000");
     }
-    if (fits.isEmpty()) {
-      throw new InvalidInputException("no family fits: " + unfitted.get(Distribution.EXPONENTIAL));
-    }
-    fits.sort(Comparator.comparingDouble(Fit::aic));
-    return new Fit.Ranking(fits, unfitted);
+    records.sample();
   }
 
-  private Fit attempt(Distribution distribution) {
+  /** Returns the parameter that a fixed shape stands for. */
+  public static Optional<String> shapeOf(Distribution distribution) {
     return switch (distribution) {
-      case WEIBULL -> search(distribution, Surface.WEIBULL);
-      case GAMMA -> search(distribution, Surface.GAMMA);
-      case LOGNORMAL -> search(distribution, Surface.LOGNORMAL);
-      case GOMPERTZ -> search(distribution, Surface.GOMPERTZ);
-      case EXPONENTIAL -> exponential();
+      case WEIBULL, WEIBULL3, GAMMA -> Optional.of("shape");
+      case LOGNORMAL -> Optional.of("sigma");
+      case EXPONENTIAL, GOMPERTZ, NORMAL -> Optional.empty();
     };
   }
 
-  private Fit exponential() {
-    int failures = sample.failures();
-    double mean = sample.exposure() / failures;
-    Lifetime lifetime = representable(Distribution.EXPONENTIAL, List.of(mean * sample.unit()));
-    return result(
+  /**
+   * Returns the fit, or throws {@link InvalidInputException} with the reason that there is none.
+   */
+  public Fit fit() {
+    Estimate estimate = estimate(records.observations(), records::sample);
+    Lifetime lifetime = lifetime(estimate);
+    var errors = new Parameters(distribution, estimate.standardErrors()).named();
+    errors.forEach(
+        (name, error) -> {
+          if (!(error >= Double.MIN_NORMAL && Double.isFinite(error)) && !isFixed(name)) {
+            throw outOfRange(name);
+          }
+        });
+    return new Fit(
         lifetime,
-        Map.of("mean", lifetime.mean() / Math.sqrt(failures)),
-        -failures * (Math.log(mean) + 1));
+        errors,
+        estimate.logLikelihood(),
+        records.units(),
+        records.failures(),
+        records,
+        fixedShape);
   }
 
-  private Fit search(Distribution distribution, Surface surface) {
-    double width = records <= FEW ? 0 : Math.max(1e-6, Math.min(sample.spread(), 1) / 24);
-    while (true) {
-      Sample.Likelihood condensed = width == 0 ? exact : sample.likelihood(width);
-      var profile = new ProfileLikelihood(surface, sample, condensed);
-      Peak peak = profile.peak();
-      Surface.Hazard hazard = surface.hazard(peak.level(), peak.sharpness());
-      double logLikelihood = exact.log(hazard);
-      if (width == 0
-          || Math.abs(logLikelihood - condensed.log(hazard)) <= AGREEMENT * sample.failures()) {
-        List<Double> values = surface.parameters(peak.level(), peak.sharpness(), sample.unit());
-        return result(
-            representable(distribution, values),
-            errors(distribution, surface, profile, peak),
-            logLikelihood);
-      }
-      width = width < 1e-9 ? 0 : width / 4;
-    }
+  /**
+   * Returns the likelihood-ratio region. Its χ² limit is widened by the Bartlett factor of a normal
+   * mean, or of an exponential one, with the failures for the sample's size.
+   */
+  public Region region(double confidence) {
+    int free = distribution.parameters().size() - (fixedShape == null ? 0 : 1);
+    double bartlett = 1 + (free > 1 ? 3.0 / 2 : 1.0 / 6) / records.failures();
+    double halfChiSquare = Math.pow(InverseErf.value(confidence), 2);
+    return estimate(records.observations(), records::sample).within(halfChiSquare * bartlett);
   }
 
-  private Map<String, Double> errors(
-      Distribution distribution, Surface surface, ProfileLikelihood profile, Peak peak) {
-    var errors = new LinkedHashMap<String, Double>();
-    for (String name : distribution.parameters()) {
-      int index = errors.size();
-      errors.put(
-          name,
-          profile.standardError(
-              peak, (x, y) -> surface.parameters(x, y, sample.unit()).get(index)));
-    }
-    return errors;
-  }
-
-  private static Lifetime representable(Distribution distribution, List<Double> values) {
+  /** Returns the fit to randomly weighted records, if they have one. */
+  public Optional<Lifetime> refit(RandomGenerator random) {
+    Observations drawn = records.reweighted(random);
     try {
-      return new Parameters(distribution, values).lifetime();
+      return Optional.of(lifetime(estimate(drawn, () -> new Sample(drawn, 0))));
+    } catch (InvalidInputException noMaximum) {
+      return Optional.empty();
+    }
+  }
+
+  private Estimate estimate(Observations observations, Supplier<Sample> sample) {
+    Double sharpness = null;
+    if (fixedShape != null) {
+      sharpness = (distribution == Distribution.LOGNORMAL ? -1 : 1) * Math.log(fixedShape);
+    }
+    return switch (distribution) {
+      case WEIBULL -> SurfaceEstimate.find(Surface.WEIBULL, sample.get(), sharpness);
+      case GAMMA -> SurfaceEstimate.find(Surface.GAMMA, sample.get(), sharpness);
+      case LOGNORMAL -> SurfaceEstimate.find(Surface.LOGNORMAL, sample.get(), sharpness);
+      case GOMPERTZ -> SurfaceEstimate.find(Surface.GOMPERTZ, sample.get(), null);
+      case NORMAL -> SurfaceEstimate.find(Surface.NORMAL, sample.get(), null);
+      case EXPONENTIAL -> SurfaceEstimate.find(Surface.EXPONENTIAL, sample.get(), 0.0);
+      case WEIBULL3 -> new LocatedEstimate(observations, sharpness);
+    };
+  }
+
+  private Lifetime lifetime(Estimate estimate) {
+    List<Double> values = new ArrayList<>(estimate.parameters());
+    if (fixedShape != null) {
+      // The search holds its logarithm, which may not give back the last digit.
+      values.set(
+          distribution.parameters().indexOf(shapeOf(distribution).orElseThrow()), fixedShape);
+    }
+    try {
+      return distribution == Distribution.WEIBULL3 && values.get(2) == 0
+          ? new Weibull(values.get(0), values.get(1))
+          : new Parameters(distribution, values).lifetime();
     } catch (InvalidInputException e) {
       throw outOfRange(e.field());
     }
   }
 
-  private Fit result(Lifetime lifetime, Map<String, Double> errors, double scaledLogLikelihood) {
-    errors.forEach(
-        (name, error) -> {
-          if (!(error >= Double.MIN_NORMAL && Double.isFinite(error))) {
-            throw outOfRange(name);
-          }
-        });
-    double logLikelihood = scaledLogLikelihood - sample.failures() * Math.log(sample.unit());
-    return new Fit(lifetime, errors, logLikelihood, records, sample.failures());
+  private boolean isFixed(String parameter) {
+    return fixedShape != null && shapeOf(distribution).equals(Optional.of(parameter));
   }
 
   private static InvalidInputException outOfRange(String parameter) {

@@ -22,18 +22,24 @@ public final class LifetimeCodec implements Codec<Lifetime, StoredLifetime> {
   public Lifetime read(StoredLifetime stored) {
     List<FailureRecord> records = stored.fitTo();
     Map<String, Double> given = stored.given();
+    Double shape = stored.fixedShape();
+    if (records == null && shape != null) {
+      throw Require.invalid("fixedShape", "needs fitTo; without records, give shape");
+    }
     if (records == null) {
       return stated(stored.distribution(), given);
     }
     if (!given.isEmpty()) {
       throw Require.invalid(
           given.keySet().iterator().next(),
-          "is given beside fitTo; state the parameters or fit them, not both");
+          "is given beside fitTo; state the parameters or fit them, not both, or give fixedShape");
     }
     try {
-      return Fit.of(stored.distribution(), records);
+      return shape == null
+          ? Fit.of(stored.distribution(), records)
+          : Fit.withShape(stored.distribution(), shape, records);
     } catch (InvalidInputException e) {
-      throw Require.invalid("fitTo", "cannot be used: " + e.getMessage());
+      throw e.field().isEmpty() ? Require.invalid("fitTo", "cannot be used: " + e.getMessage()) : e;
     }
   }
 

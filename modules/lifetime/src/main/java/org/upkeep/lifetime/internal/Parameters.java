@@ -11,7 +11,9 @@ import org.upkeep.lifetime.Gamma;
 import org.upkeep.lifetime.Gompertz;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.lifetime.Lognormal;
+import org.upkeep.lifetime.Normal;
 import org.upkeep.lifetime.Weibull;
+import org.upkeep.lifetime.Weibull3;
 
 /**
  * A lifetime as a family and a list of numbers.
@@ -36,6 +38,13 @@ public record Parameters(Distribution distribution, List<Double> values) {
     if (lifetime instanceof Gompertz gompertz) {
       return new Parameters(Distribution.GOMPERTZ, List.of(gompertz.shape(), gompertz.rate()));
     }
+    if (lifetime instanceof Normal normal) {
+      return new Parameters(Distribution.NORMAL, List.of(normal.mu(), normal.sigma()));
+    }
+    if (lifetime instanceof Weibull3 weibull) {
+      return new Parameters(
+          Distribution.WEIBULL3, List.of(weibull.shape(), weibull.scale(), weibull.location()));
+    }
     return new Parameters(Distribution.EXPONENTIAL, List.of(lifetime.mean()));
   }
 
@@ -44,6 +53,8 @@ public record Parameters(Distribution distribution, List<Double> values) {
       case WEIBULL -> new Weibull(values.get(0), values.get(1));
       case GAMMA -> new Gamma(values.get(0), values.get(1));
       case LOGNORMAL -> new Lognormal(values.get(0), values.get(1));
+      case NORMAL -> new Normal(values.get(0), values.get(1));
+      case WEIBULL3 -> new Weibull3(values.get(0), values.get(1), values.get(2));
       case EXPONENTIAL -> new Exponential(values.get(0));
       case GOMPERTZ -> new Gompertz(values.get(0), values.get(1));
     };

@@ -1,98 +1,89 @@
 package org.upkeep.lifetime.internal;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
 import org.upkeep.InvalidInputException;
-import org.upkeep.lifetime.FailureRecord;
-import org.upkeep.support.Numbers;
 
 /**
- * Failure records as the likelihood needs them. Ages are divided by the failures' geometric mean,
- * so that nothing after this depends on the unit of time.
+ * Observations as a search needs them. Ages are counted from an origin and divided by the failures'
+ * geometric mean, so that nothing after this depends on the unit of time.
  */
 final class Sample {
+  private final double origin;
   private final double unit;
-  private final double[] failures;
-  private final double[] exits;
-  private final double[] entries;
+  private final double failures;
+  private final double seenFailures;
+  private final double spread;
+  private final Observations scaled;
 
-  Sample(List<FailureRecord> records) {
-    unit =
-        Math.exp(
-            records.stream()
-                .filter(FailureRecord::event)
-                .mapToDouble(each -> Math.log(each.time()))
-                .average()
-                .orElseThrow(() -> noFailures(records.size())));
-    var watched = records.stream().filter(each -> each.entry() < each.time()).toList();
-    if (watched.isEmpty()) {
-      throw new InvalidInputException(
-          "every record's entry equals its time, so no unit was seen running; entry is the age when observation began");
-    }
-    failures =
-        sorted(records.stream().filter(FailureRecord::event).mapToDouble(FailureRecord::time));
-    exits = sorted(watched.stream().mapToDouble(FailureRecord::time));
-    entries = sorted(watched.stream().mapToDouble(FailureRecord::entry).filter(age -> age > 0));
-    if (Math.min(failures[0], exits[0]) < 1e-150 || oldest() > 1e150) {
+  /** Takes observations with a failure, and an origin before the first. */
+  Sample(Observations raw, double origin) {
+    this.origin = origin;
+    seenFailures = raw.failures().sum((age, log) -> 1);
+    failures = seenFailures + raw.spans().sum(span -> 1);
+    double logUnit = meanOfLogs(raw, log -> log);
+    unit = Math.exp(logUnit);
+    spread = Math.sqrt(meanOfLogs(raw, log -> (log - logUnit) * (log - logUnit)));
+    scaled = raw.measured(origin, unit);
+    if (Math.min(raw.firstFailure() - origin, raw.exits().first()) / unit < 1e-150
+        || oldest() > 1e150) {
       throw new InvalidInputException(
           "the records' times differ by a factor of more than 1e150; look for a mistyped one");
     }
   }
 
-  /** Returns the age that counts as 1. */
+  /** A failure that was found later counts half at its span's middle and half at its end. */
+  private double meanOfLogs(Observations raw, DoubleUnaryOperator term) {
+    double seen =
+        raw.failures()
+            .sum((age, log) -> term.applyAsDouble(origin == 0 ? log : Math.log(age - origin)));
+    double found =
+        raw.spans()
+            .sum(
+                span -> {
+                  double end = span.to() - origin;
+                  double middle = (Math.max(0, span.from() - origin) + end) / 2;
+                  return term.applyAsDouble(Math.log(middle)) + term.applyAsDouble(Math.log(end));
+                });
+    return (seen + found / 2) / failures;
+  }
+
+  Observations observations() {
+    return scaled;
+  }
+
+  /** Returns the time that counts as 1. */
   double unit() {
     return unit;
   }
 
-  int failures() {
-    return failures.length;
+  double failures() {
+    return failures;
+  }
+
+  /** Returns what to add to a log-likelihood, to have its densities in the records' own unit. */
+  double changeOfUnit() {
+    return -seenFailures * Math.log(unit);
   }
 
   double oldest() {
-    return Math.max(exits[exits.length - 1], failures[failures.length - 1]);
+    return Math.max(
+        scaled.exits().last(), Math.max(scaled.failures().last(), scaled.spans().lastEnd()));
   }
 
-  /** Returns the total time under observation. */
+  /** Returns the total time for which units are known to have run. */
   double exposure() {
-    return Arrays.stream(exits).sum() - Arrays.stream(entries).sum();
+    return scaled.exits().sum((age, log) -> age) - scaled.entries().sum((age, log) -> age);
   }
 
   /** Returns the standard deviation of the logarithms of the failure ages. */
   double spread() {
-    return Math.sqrt(
-        Arrays.stream(failures).map(Math::log).map(x -> x * x).sum() / failures.length);
+    return spread;
   }
 
-  /** Returns the likelihood, with ages within a relative {@code width} of each other condensed. */
-  Likelihood likelihood(double width) {
-    return new Likelihood(
-        new Ages(failures, width), new Ages(exits, width), new Ages(entries, width));
-  }
-
-  private double[] sorted(DoubleStream ages) {
-    double[] scaled = ages.map(age -> age / unit).toArray();
-    Arrays.sort(scaled);
-    return scaled;
-  }
-
-  private static InvalidInputException noFailures(int records) {
-    return new InvalidInputException(
-        records == 0
-            ? "there are no records, and a fit needs at least one failure"
-            : "there is no failure in "
-                + Numbers.count(records, "record")
-                + ", and a fit needs at least one; event is 1 for a unit that failed");
-  }
-
-  /** Σ ln h(failure) − Σ (H(exit) − H(entry)). */
-  record Likelihood(Ages failures, Ages exits, Ages entries) {
-    /** Returns the logarithm, which is −∞ where the hazard overflows. */
-    double log(Surface.Hazard hazard) {
-      double value =
-          failures.sum(hazard.logRate())
-              - (exits.sum(hazard.cumulative()) - entries.sum(hazard.cumulative()));
-      return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
-    }
+  /**
+   * Returns whether the records would be explained by every unit failing at one and the same age.
+   */
+  boolean fitsOneAge() {
+    return Math.max(scaled.exits().last(), scaled.failures().last()) <= scaled.firstFailure();
   }
 }

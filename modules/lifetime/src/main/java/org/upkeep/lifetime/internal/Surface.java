@@ -6,9 +6,9 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.upkeep.lifetime.Gamma;
 
 /**
- * A two-parameter family in coordinates that suit a search. The <i>level</i> raises the hazard, by
- * about a factor of e for each unit near age 1. The <i>sharpness</i> is a logarithm, and draws the
- * failures together.
+ * A family of up to two parameters, in coordinates that suit a search. The <i>level</i> raises the
+ * hazard, by about a factor of e for each unit near age 1. The <i>sharpness</i> is a logarithm, and
+ * draws the failures together.
  */
 enum Surface {
   WEIBULL(1e-3, 1e7, "shape falls towards 0", "shape grows") {
@@ -88,6 +88,41 @@ enum Surface {
     @Override
     double start(Sample sample) {
       return -Math.log(sample.oldest());
+    }
+  },
+
+  NORMAL(1e-2, 1e7, "sigma grows", "sigma falls towards 0") {
+    @Override
+    Hazard hazard(double level, double sharpness) {
+      double steepness = Math.exp(sharpness);
+      return new Hazard(
+          (age, log) -> sharpness + Tails.normalLogHazard(level + steepness * (age - 1)),
+          (age, log) -> Tails.normalHazardOver(level - steepness, steepness * age));
+    }
+
+    @Override
+    List<Double> parameters(double level, double sharpness, double unit) {
+      double sigma = Math.exp(-sharpness);
+      return List.of(unit * (1 - level * sigma), unit * sigma);
+    }
+
+    @Override
+    double start(Sample sample) {
+      return GOMPERTZ.start(sample);
+    }
+  },
+
+  /** It has only a level, so its sharpness is always fixed. */
+  EXPONENTIAL(1, 1, "", "") {
+    @Override
+    Hazard hazard(double level, double sharpness) {
+      double rate = Math.exp(level);
+      return new Hazard((age, log) -> level, (age, log) -> rate * age);
+    }
+
+    @Override
+    List<Double> parameters(double level, double sharpness, double unit) {
+      return List.of(unit * Math.exp(-level));
     }
   };
 

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.IncompleteGamma;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.upkeep.lifetime.numerics.Quadrature;
 import org.upkeep.lifetime.numerics.Roots;
 
 /**
@@ -21,6 +22,9 @@ public final class Tails {
 
   /** From here a fraction is its first term. Near overflow, its iteration would never settle. */
   private static final double FIRST_TERM_ONLY = 1e18;
+
+  /** Over less than this, a difference of two cumulative hazards would lose digits. */
+  private static final double SHORT_LENGTH = 0.01;
 
   private static final double ROOT_TWO = Math.sqrt(2);
   private static final double ROOT_TWO_OVER_PI = Math.sqrt(2 / Math.PI);
@@ -66,6 +70,17 @@ public final class Tails {
     return z < 0
         ? -Math.log1p(-Erfc.value(-z / ROOT_TWO) / 2)
         : z * z / 2 - Math.log(Erfcx.value(z / ROOT_TWO) / 2);
+  }
+
+  /** Returns the integral of the standard normal hazard from z over a length, however short. */
+  public static double normalHazardOver(double z, double length) {
+    if (length * (1 + Math.max(0, -z)) < SHORT_LENGTH) {
+      return Quadrature.panel(u -> normalHazard(z + u), 0, length);
+    }
+    if (z <= 0 || Double.isInfinite(length)) {
+      return normalCumulativeHazard(z + length) - normalCumulativeHazard(z);
+    }
+    return length * (z + length / 2) + Math.log(normalHazard(z + length) / normalHazard(z));
   }
 
   /** Returns the z at which −ln P(Z &gt; z) takes this value, for a standard normal Z. */

@@ -17,4 +17,10 @@ public final class Roots {
   public static double between(DoubleUnaryOperator function, double low, double high) {
     return BRENT.findRoot(function, low, high);
   }
+
+  /** Returns a root within an absolute tolerance, for a function whose last digits are noise. */
+  public static double within(
+      double tolerance, DoubleUnaryOperator function, double low, double high) {
+    return new BrentSolver(1e-15, tolerance, 0).findRoot(function, low, high);
+  }
 }

@@ -17,6 +17,7 @@ import org.upkeep.age.Opportunities;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Gompertz;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.lifetime.Weibull3;
 import org.upkeep.lifetime.numerics.Quadrature;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Tolerances;
@@ -277,13 +278,26 @@ public final class PlanEvaluation {
           DoubleStream.of(LATE)
               .flatMap(fall -> DoubleStream.of(fall / (rate + discount), fall / rate));
       DoubleStream byScale = DoubleStream.iterate(instant, time -> time < last, time -> time * 20);
-      return Stream.of(byHazard, byDecay, byScale, DoubleStream.of(last))
+      return Stream.of(byHazard, byDecay, byScale, aroundLocation(last), DoubleStream.of(last))
           .flatMapToDouble(times -> times)
           .filter(time -> time >= instant && time <= last)
           .map(Math::log)
           .sorted()
           .distinct()
           .toArray();
+    }
+
+    /** The hazard sets in steeply at a location, so cuts close in on it from both sides. */
+    private DoubleStream aroundLocation(double last) {
+      if (!(lifetime instanceof Weibull3 weibull) || weibull.location() == 0) {
+        return DoubleStream.empty();
+      }
+      double onset = weibull.location() - start;
+      double least = Math.max(Double.MIN_NORMAL, 1e-14 * weibull.location());
+      return DoubleStream.concat(
+          DoubleStream.of(onset - least),
+          DoubleStream.iterate(least, gap -> onset + gap < last, gap -> gap * 20)
+              .map(gap -> onset + gap));
     }
 
     /**
@@ -304,6 +318,11 @@ public final class PlanEvaluation {
       // rounding.
       double rounding = failureEnds ? ULPS_LOST * Math.ulp(reached) : 0;
       double allowed = Math.max(Math.max(1e-13, rounding) * rough, floor);
+      if (lifetime instanceof Weibull3 weibull) {
+        // The time since the location is a difference of ages, and has their rounding.
+        double highest = DoubleStream.of(logCuts).map(Math::exp).map(density).max().orElse(0);
+        allowed += ULPS_LOST * Math.ulp(weibull.location()) * highest;
+      }
       double sum = 0;
       for (int i = 1; i < logCuts.length; i++) {
         sum += Quadrature.romberg(inLogs, logCuts[i - 1], logCuts[i], 1e-11, allowed);

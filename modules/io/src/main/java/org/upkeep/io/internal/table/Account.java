@@ -200,10 +200,11 @@ final class Account {
           cells.stream().allMatch(cell -> cell.matches("\\d{1,6}(\\.0+)?"))
               && (column.isUsually(words)
                   || (!MEASURES.matcher(words).find()
+                      && used.keySet().stream().noneMatch(other -> other.isUsually(words))
                       && (hinted || !Contents.numberTheRows(cells))));
       case CODE -> hinted || (values.get(index).size() == 2 && rows > 2);
       case NUMBER, PROBABILITY, DATE ->
-          column.isHintedBy(words) && Contents.suit(column.kind(), cells);
+          column.isHintedBy(words) && !layout.isKnown(index) && Contents.suit(column.kind(), cells);
       case NAME -> hinted && cells.size() > 1;
       case LABEL -> false;
     };

@@ -48,17 +48,15 @@ final class Layout {
               taken.set(index);
             });
     var free = declared.stream().filter(column -> !has(column)).toList();
-    for (Column column : free) {
-      int[] found = Arrays.stream(header.named(column.name())).filter(i -> !taken.get(i)).toArray();
-      if (found.length > 1) {
-        throw header.twice(found, column.name());
-      }
-      place(column, found);
-    }
-    positions.values().forEach(found -> taken.set(found[0]));
+    free.forEach(column -> place(column, named(column, taken)));
+    Map<Column, int[]> exact = Map.copyOf(positions);
     for (Column column : free) {
       if (!has(column)) {
-        place(column, usual(column, taken));
+        var closed = (BitSet) taken.clone();
+        exact.forEach(
+            (other, found) ->
+                closed.set(found[0], closed.get(found[0]) || other.kind() == column.kind()));
+        place(column, usual(column, closed));
       }
       if (column.isRequired() && !has(column)) {
         throw missing(List.of(column));
@@ -76,6 +74,11 @@ final class Layout {
 
   boolean isMapped(Column column) {
     return source.columns().containsKey(column.name());
+  }
+
+  /** Returns whether a heading matches one of the reader's columns, used or not. */
+  boolean isKnown(int index) {
+    return positions.values().stream().flatMapToInt(Arrays::stream).anyMatch(i -> i == index);
   }
 
   boolean isIgnored(int index) {
@@ -130,11 +133,33 @@ final class Layout {
     }
   }
 
+  /** A heading such as "start" may name a number or a date, and then its cells say which. */
+  private int[] named(Column column, BitSet taken) {
+    int[] found = Arrays.stream(header.named(column.name())).filter(i -> !taken.get(i)).toArray();
+    if (found.length > 1) {
+      throw header.twice(found, column.name());
+    }
+    boolean isAnother =
+        found.length == 1
+            && declared.stream()
+                .anyMatch(
+                    other ->
+                        other.kind() != column.kind()
+                            && other.isUsually(header.words(found[0]))
+                            && suits(other, found[0]))
+            && !suits(column, found[0]);
+    return isAnother ? new int[0] : found;
+  }
+
+  private boolean suits(Column column, int index) {
+    return Contents.suit(column.kind(), samples.computeIfAbsent(index, this::sample));
+  }
+
   private int[] usual(Column column, BitSet taken) {
     return IntStream.range(0, header.width())
         .filter(i -> !taken.get(i) && column.isUsually(header.words(i)))
         .limit(SAMPLE)
-        .filter(i -> Contents.suit(column.kind(), samples.computeIfAbsent(i, this::sample)))
+        .filter(i -> suits(column, i))
         .limit(column.kind() == Column.Kind.LABEL ? 1 : SAMPLE)
         .toArray();
   }
