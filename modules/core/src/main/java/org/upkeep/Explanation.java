@@ -20,7 +20,10 @@ public record Explanation(Outcome outcome, List<Member> conflict, boolean minima
     /** A variable's lower bound. */
     LOWER,
     /** A variable's upper bound. */
-    UPPER;
+    UPPER,
+
+    /** An SOS set, an indicator row or a semi-continuous range. */
+    CONSTRUCT;
 
     /** Returns the name in lower case, as files have it. */
     @Override
@@ -33,7 +36,7 @@ public record Explanation(Outcome outcome, List<Member> conflict, boolean minima
    * A row or a bound.
    *
    * @param kind which of them it is
-   * @param index the position of the row or column in the formulation's model
+   * @param index the position of the row, column or construct in the formulation's model
    * @param name its name, such as {@code budget(3)}
    * @param description what it means, such as "budget in period 3", or else its name
    * @param condition what it demands, such as {@code 40 buy(3) <= 100}; a long row is cut short

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;
+import org.upkeep.linear.Rewriting;
 import org.upkeep.spi.Encoding;
 import org.upkeep.spi.Form;
 
@@ -88,6 +89,16 @@ public final class Formulation<P> {
           return new Encoding<>(model.build(), plain.decoder());
         };
     return new Formulation<>(name, formType, accuracy, extended, refusal, estimate);
+  }
+
+  /**
+   * Returns this linear formulation with its constructs rewritten in one way, under a name such as
+   * {@code flow-big-m}, so that the ways can be compared.
+   */
+  public Formulation<P> rewritten(Rewriting rewriting) {
+    Formulation<P> chosen = with(model -> model.rewriting(rewriting));
+    return new Formulation<>(
+        name + "-" + rewriting, formType, accuracy, chosen.builder, refusal, estimate);
   }
 
   /** Returns this formulation, building at most once. */

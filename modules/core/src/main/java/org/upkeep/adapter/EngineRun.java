@@ -61,7 +61,11 @@ final class EngineRun {
     return any instanceof Answer.Found<Point> ? Answer.unbounded() : any;
   }
 
+  /** A ray of the relaxation says nothing of a model with constructs. */
   private boolean hasRay(LinearModel model) {
+    if (!model.constructs().isEmpty()) {
+      return false;
+    }
     LinearModel relaxed = model.relaxed();
     return ask(Questions.steepestRay(relaxed)) instanceof Answer.Found<Point> found
         && DoubleStream.of(NOISE_LEVELS)

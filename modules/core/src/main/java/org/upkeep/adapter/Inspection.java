@@ -20,7 +20,9 @@ final class Inspection {
       return contradiction.map(Answer.<Point>infeasible()::withMessage);
     }
     LinearModel model = program.model();
-    return model.nonzeroCount() == 0 ? Optional.of(columnByColumn(program)) : Optional.empty();
+    return model.nonzeroCount() == 0 && model.constructs().isEmpty()
+        ? Optional.of(columnByColumn(program))
+        : Optional.empty();
   }
 
   /** Returns the best objective that the variables' own bounds allow, which may be infinite. */

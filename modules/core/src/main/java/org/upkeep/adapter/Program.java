@@ -32,7 +32,10 @@ public final class Program {
   private final double costFactor;
   private final double[] rowFactors;
 
-  /** By column: the model's units in one of this program's. Always 1 for an integer. */
+  /**
+   * By column: the model's units in one of this program's. Always 1 for an integer, and in a model
+   * with constructs.
+   */
   private final double[] units;
 
   /** Views a model with its objective multiplied by {@code costScale}, a power of two. */
@@ -207,7 +210,7 @@ public final class Program {
               ? finiteSize(lower, upper)
               : reach[j] > 0 ? reach[j] : HUGE;
       double wanted = Math.min(factor(smallest[j], LEAST_ENTRY), factor(1, largest));
-      units[j] = model.isInteger(j) ? 1 : Math.max(1, wanted);
+      units[j] = model.isInteger(j) || !model.constructs().isEmpty() ? 1 : Math.max(1, wanted);
     }
     return units;
   }

@@ -1,6 +1,7 @@
 package org.upkeep.linear;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,8 +12,10 @@ import org.upkeep.Sense;
 import org.upkeep.Size;
 import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.internal.model.LinearProblem;
+import org.upkeep.internal.rewrite.Rewriter;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Form;
+import org.upkeep.support.Deadline;
 
 /**
  * An immutable linear or mixed-integer program. Columns and rows are numbered from 0. The matrix is
@@ -29,6 +32,7 @@ public final class LinearModel implements Form<Point> {
   private final Scope scope;
   private final Columns columns;
   private final Rows rows;
+  private final Constructs constructs;
   private final Map<String, String> templates;
   private final Sense sense;
   private final double constant;
@@ -38,6 +42,7 @@ public final class LinearModel implements Form<Point> {
       Scope scope,
       Columns columns,
       Rows rows,
+      Constructs constructs,
       Map<String, String> templates,
       Sense sense,
       double constant) {
@@ -45,6 +50,7 @@ public final class LinearModel implements Form<Point> {
     this.scope = scope;
     this.columns = columns;
     this.rows = rows;
+    this.constructs = constructs;
     this.templates = templates;
     this.sense = sense;
     this.constant = constant;
@@ -55,19 +61,58 @@ public final class LinearModel implements Form<Point> {
     var columns = new Columns(new Names(), new BitSet());
     var rows = new Rows(new Names());
     return new ModelBuilder(
-        name, new Scope(null, 0, 0), columns, rows, Map.of(), Sense.MINIMIZE, 0);
+        name, new Scope(null, 0, 0), columns, rows, new Constructs(), Map.of(), Sense.MINIMIZE, 0);
   }
 
   /** Starts from a copy of this model, in which this model's variables and rows stay valid. */
   public ModelBuilder toBuilder() {
     var extension = new Scope(scope, columnCount(), rowCount());
     return new ModelBuilder(
-        name, extension, columns.copy(), rows.copy(), templates, sense, constant);
+        name,
+        extension,
+        columns.copy(),
+        rows.copy(),
+        constructs.copy(),
+        templates,
+        sense,
+        constant);
   }
 
-  /** Returns the LP relaxation: this model with every variable continuous. */
+  /** Returns the LP relaxation: this model with every variable continuous, and no constructs. */
   public LinearModel relaxed() {
-    return new LinearModel(name, scope, columns.continuous(), rows, templates, sense, constant);
+    return new LinearModel(
+        name, scope, columns.continuous(), rows, constructs.withNone(), templates, sense, constant);
+  }
+
+  /** Returns this model with its rows, bounds and integers alone, which is a relaxation. */
+  public LinearModel withoutConstructs() {
+    return new LinearModel(
+        name, scope, columns, rows, constructs.withNone(), templates, sense, constant);
+  }
+
+  /**
+   * Returns the same model in plain rows, for a tool that knows no constructs. It starts with this
+   * model's columns and rows.
+   *
+   * @throws org.upkeep.InvalidInputException if that needs a bound that the model does not imply
+   */
+  public LinearModel portable() {
+    return Rewriter.rewrite(this, construct -> false, Deadline.start(Options.defaults())).model();
+  }
+
+  /** Returns the SOS sets, indicator rows and semi-continuous variables, which are in no row. */
+  public List<Construct> constructs() {
+    return Collections.unmodifiableList(constructs.list);
+  }
+
+  /** Returns how the constructs are to reach a solver. */
+  public Rewriting rewriting() {
+    return constructs.rewriting;
+  }
+
+  /** Returns whether a column was added by a function or a rewriting, for its own use. */
+  public boolean isAuxiliary(int column) {
+    return constructs.auxiliary.get(column);
   }
 
   /** Returns this model as a problem of its own, whose plan is a point. */

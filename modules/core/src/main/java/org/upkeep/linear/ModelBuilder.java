@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Sense;
 
@@ -33,6 +36,7 @@ public final class ModelBuilder {
   private final Scope scope;
   private final Columns columns;
   private final Rows rows;
+  private final Constructs constructs;
   private final Map<String, String> templates;
   private final Expression.TermSink intoRow;
   private Sense sense;
@@ -44,6 +48,7 @@ public final class ModelBuilder {
       Scope scope,
       Columns columns,
       Rows rows,
+      Constructs constructs,
       Map<String, String> templates,
       Sense sense,
       double constant) {
@@ -51,6 +56,7 @@ public final class ModelBuilder {
     this.scope = scope;
     this.columns = columns;
     this.rows = rows;
+    this.constructs = constructs;
     this.templates = new HashMap<>(templates);
     this.sense = sense;
     this.constant = constant;
@@ -110,7 +116,7 @@ public final class ModelBuilder {
   /** Replaces a variable's bounds. */
   public void bound(Variable variable, double lower, double upper) {
     requireOpen();
-    int column = scope.column(variable.owner(), variable.column());
+    int column = column(variable);
     if (!isRange(lower, upper)) {
       throw badRange(columns.names.get(column), lower, upper);
     }
@@ -170,6 +176,94 @@ public final class ModelBuilder {
     return close(name, NO_INDEX, lower, upper);
   }
 
+  /** Adds a row that must hold only while a binary is 1 ({@code when} true) or 0 (false). */
+  public void requireIf(String name, Variable binary, boolean when, Constraint constraint) {
+    var merged = new LinkedHashMap<Integer, Double>();
+    double offset =
+        constraint
+            .expression()
+            .expand(
+                (owner, column, a) -> merged.merge(scope.column(owner, column), a, Double::sum));
+    var terms =
+        merged.entrySet().stream()
+            .map(each -> new Construct.Term(each.getKey(), each.getValue()))
+            .toList();
+    add(
+        new Construct.Indicator(
+            name,
+            column(binary),
+            when,
+            terms,
+            constraint.lower() - offset,
+            constraint.upper() - offset));
+  }
+
+  /** Lets at most one of the variables be nonzero. */
+  public void sos1(String name, List<Variable> members) {
+    add(new Construct.Sos(name, 1, inOrder(members)));
+  }
+
+  /** Lets at most two of the variables be nonzero, and only if they are neighbours in the list. */
+  public void sos2(String name, List<Variable> members) {
+    add(new Construct.Sos(name, 2, inOrder(members)));
+  }
+
+  /**
+   * Lets a variable be 0, or within a range whose top may be infinite. This replaces its bounds.
+   */
+  public void semiContinuous(Variable variable, double lower, double upper) {
+    String label = columns.names.get(column(variable));
+    if (!isRange(lower, upper)) {
+      throw badRange(label, lower, upper);
+    }
+    bound(variable, Math.min(0, lower), Math.max(0, upper));
+    add(new Construct.SemiContinuous(label, column(variable), lower, upper));
+  }
+
+  /** Adds a construct on this model's columns, as when one is read from a file or copied. */
+  public void add(Construct construct) {
+    requireOpen();
+    construct.columns().forEach(column -> Objects.checkIndex(column, columns.size()));
+    constructs.list.add(construct);
+  }
+
+  /**
+   * Adds a variable that equals a piecewise-linear function of an argument, which it keeps between
+   * the first breakpoint and the last. The function need not be convex. At a repeated breakpoint it
+   * jumps, and may take any value on the way.
+   */
+  public Variable piecewise(
+      String name, Expression argument, double[] breakpoints, double[] values) {
+    return Functions.piecewise(this, name, argument, breakpoints, values);
+  }
+
+  /** Adds a variable that equals the greatest of some expressions. */
+  public Variable max(String name, List<? extends Expression> arguments) {
+    return Functions.extreme(this, name, 1, arguments);
+  }
+
+  /** Adds a variable that equals the least of some expressions. */
+  public Variable min(String name, List<? extends Expression> arguments) {
+    return Functions.extreme(this, name, -1, arguments);
+  }
+
+  /** Adds a variable that equals an expression's absolute value. */
+  public Variable abs(String name, Expression argument) {
+    return max(name, List.of(argument, argument.times(-1)));
+  }
+
+  /** Marks a variable as a formulation's own device, which results on screen leave out. */
+  public void markAuxiliary(Variable variable) {
+    requireOpen();
+    constructs.auxiliary.set(column(variable));
+  }
+
+  /** Chooses how the constructs reach a solver. The default is {@link Rewriting#NATIVE}. */
+  public void rewriting(Rewriting rewriting) {
+    requireOpen();
+    constructs.rewriting = rewriting;
+  }
+
   /** Sets the objective, to be minimised. Without one it is zero. */
   public void minimize(Expression objective) {
     optimize(Sense.MINIMIZE, objective);
@@ -214,12 +308,35 @@ public final class ModelBuilder {
    */
   public LinearModel build() {
     requireOpen();
+    for (Construct construct : constructs.list) {
+      if (construct instanceof Construct.Indicator row && !isBinary(row.binary())) {
+        throw new InvalidInputException(
+            row.name()
+                + " is switched by "
+                + columns.names.get(row.binary())
+                + ", which is not binary; make it so");
+      }
+    }
     built = true;
-    return new LinearModel(name, scope, columns, rows, templates, sense, constant);
+    return new LinearModel(name, scope, columns, rows, constructs, templates, sense, constant);
   }
 
   Scope scope() {
     return scope;
+  }
+
+  private int column(Variable variable) {
+    return scope.column(variable.owner(), variable.column());
+  }
+
+  private boolean isBinary(int column) {
+    return columns.integer.get(column) && columns.lower[column] > -1 && columns.upper[column] < 2;
+  }
+
+  private List<Construct.Term> inOrder(List<Variable> members) {
+    return IntStream.range(0, members.size())
+        .mapToObj(k -> new Construct.Term(column(members.get(k)), k + 1))
+        .toList();
   }
 
   private Variable single(String stem, int[] indices, double lower, double upper, boolean integer) {

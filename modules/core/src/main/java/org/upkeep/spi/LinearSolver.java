@@ -23,6 +23,10 @@ public interface LinearSolver extends Solver {
   @Override
   default Optional<String> refusal(Form<?> form) {
     var model = (LinearModel) form;
+    if (!model.constructs().stream().allMatch(this::handles)) {
+      return Optional.of(
+          name() + " does not handle all of the model's constructs; give it portable()");
+    }
     int integers = model.integerCount();
     int continuous = model.columnCount() - integers;
     if (integers > 0 && !capabilities().contains(Capability.INTEGERS)) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.Size;
+import org.upkeep.linear.Construct;
 import org.upkeep.support.Suggestions;
 
 /**
@@ -95,6 +96,11 @@ public interface Solver {
    * among the fastest on some models, and stops soon after an interrupt.
    */
   default boolean races() {
+    return false;
+  }
+
+  /** Returns whether it takes a linear model's construct as it is. Any other comes rewritten. */
+  default boolean handles(Construct construct) {
     return false;
   }
 }

@@ -21,9 +21,6 @@ public final class LinearCheck {
   /** Relative to the size of a variable, or the scale of a row. */
   private static final double FEASIBILITY = 1e-6;
 
-  /** Integer terms are exact, so they earn only the error of adding them up. */
-  private static final double ROUNDING = 1e-12;
-
   /** Relative to the terms of a reduced cost, or of the objective. */
   private static final double OPTIMALITY = 1e-6;
 
@@ -59,7 +56,10 @@ public final class LinearCheck {
     return List.of();
   }
 
-  /** Returns the first few bounds, integrality conditions and rows that the point breaks. */
+  /**
+   * Returns the first few bounds, integrality conditions, rows and constructs that the point
+   * breaks.
+   */
   public static List<String> violations(Point point) {
     LinearModel model = point.model();
     var faults = new ArrayList<String>();
@@ -82,6 +82,10 @@ public final class LinearCheck {
             outside("row " + model.describeRow(i), activity, model.rowLower(i), model.rowUpper(i)));
       }
     }
+    model.constructs().stream()
+        .flatMap(each -> ConstructCheck.fault(each, point, FEASIBILITY).stream())
+        .limit(MOST_FAULTS - faults.size())
+        .forEach(faults::add);
     return faults;
   }
 
@@ -144,33 +148,6 @@ public final class LinearCheck {
   }
 
   /**
-   * A row is judged on its own scale: with tiny coefficients any point would pass a fixed
-   * tolerance, and with huge ones no real number would. The smallest coefficient sets that scale,
-   * so that a big M earns nothing.
-   */
-  private static double rowTolerance(Point point, int row, double relative) {
-    LinearModel model = point.model();
-    double largest = 0;
-    double smallest = Double.POSITIVE_INFINITY;
-    double continuous = -1;
-    double integer = 0;
-    for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
-      double a = Math.abs(model.coefficient(k));
-      double term = a * Math.abs(point.value(model.column(k)));
-      largest = Math.max(largest, a);
-      smallest = Math.min(smallest, a);
-      if (model.isInteger(model.column(k))) {
-        integer += term;
-      } else {
-        continuous = Math.max(continuous, term);
-      }
-    }
-    double scale =
-        Math.max(Math.min(1, largest), continuous < 0 ? 0 : Math.max(smallest, continuous));
-    return largest == 0 ? EMPTY_ROW_TOLERANCE : relative * scale + ROUNDING * integer;
-  }
-
-  /**
    * By weak duality, no point beats this one by more than the sum over rows and columns of
    * multiplier times distance to the bound that the multiplier's sign points at.
    */
@@ -220,8 +197,17 @@ public final class LinearCheck {
     return multiplier == 0 ? 0 : multiplier * (value - (multiplier > 0 ? lower : upper));
   }
 
-  private static String outside(String what, double value, double lower, double upper) {
+  static String outside(String what, double value, double lower, double upper) {
     String side = value < lower ? "below " + exact(lower) : "above " + exact(upper);
     return what + " is " + exact(value) + ", " + side;
+  }
+
+  private static double rowTolerance(Point point, int row, double relative) {
+    LinearModel model = point.model();
+    var scale = new RowScale();
+    for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
+      scale.add(point, model.column(k), model.coefficient(k));
+    }
+    return scale.tolerance(relative);
   }
 }

@@ -3,9 +3,12 @@ package org.upkeep.internal.conflict;
 import static org.upkeep.support.Numbers.cost;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.upkeep.Explanation.Kind;
 import org.upkeep.Explanation.Member;
+import org.upkeep.linear.Construct;
+import org.upkeep.linear.Construct.Term;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Sum;
@@ -14,7 +17,7 @@ import org.upkeep.support.Numbers;
 
 /**
  * A model's rows and bounds under one numbering, so that a set of them is a {@link BitSet}: first
- * the rows, then each column's lower and upper bound.
+ * the rows, then each column's lower and upper bound, then the constructs.
  */
 record Conditions(LinearModel model) {
   /** A row is cut short at the first term that starts past this many characters. */
@@ -26,6 +29,17 @@ record Conditions(LinearModel model) {
 
   int upper(int column) {
     return lower(column) + 1;
+  }
+
+  int construct(int index) {
+    return lower(model.columnCount()) + index;
+  }
+
+  private List<Construct> constructs(BitSet set) {
+    return set.stream()
+        .filter(each -> each >= construct(0))
+        .mapToObj(each -> model.constructs().get(each - construct(0)))
+        .toList();
   }
 
   IntStream rows(BitSet set) {
@@ -48,12 +62,14 @@ record Conditions(LinearModel model) {
         all.set(upper(j));
       }
     }
+    all.set(construct(0), construct(model.constructs().size()));
     return all;
   }
 
   /** Returns the columns that matter to a set: those in its rows, or with no room of their own. */
   BitSet columns(BitSet set) {
     var columns = new BitSet();
+    constructs(set).forEach(each -> each.columns().forEach(columns::set));
     for (int row : rows(set).toArray()) {
       for (int k = model.rowStart(row); k < model.rowEnd(row); k++) {
         columns.set(model.column(k));
@@ -72,6 +88,7 @@ record Conditions(LinearModel model) {
   BitSet pruned(BitSet set) {
     var kept = new BitSet();
     kept.set(0, model.rowCount());
+    kept.set(construct(0), construct(model.constructs().size()));
     columns(set).stream().forEach(j -> kept.set(lower(j), upper(j) + 1));
     kept.and(set);
     return kept;
@@ -91,6 +108,16 @@ record Conditions(LinearModel model) {
       part.require(
           model.rowName(i), terms(i, variables).between(model.rowLower(i), model.rowUpper(i)));
     }
+    for (Construct each : constructs(set)) {
+      if (each instanceof Construct.Indicator row) {
+        int j = row.binary();
+        part.bound(
+            variables[j],
+            set.get(lower(j)) ? model.lower(j) : 0,
+            set.get(upper(j)) ? model.upper(j) : 1);
+      }
+      part.add(each.renumbered(j -> variables[j].column()));
+    }
     return part.build();
   }
 
@@ -108,14 +135,31 @@ record Conditions(LinearModel model) {
       case ROW -> member.index();
       case LOWER -> lower(member.index());
       case UPPER -> upper(member.index());
+      case CONSTRUCT -> construct(member.index());
     };
   }
 
   Member member(int number) {
     if (number < model.rowCount()) {
-      String condition = between(sum(number), model.rowLower(number), model.rowUpper(number));
+      String condition =
+          between(
+              sum(
+                  IntStream.range(model.rowStart(number), model.rowEnd(number))
+                      .mapToObj(k -> new Term(model.column(k), model.coefficient(k)))
+                      .toList()),
+              model.rowLower(number),
+              model.rowUpper(number));
       return new Member(
           Kind.ROW, number, model.rowName(number), model.describeRow(number), condition);
+    }
+    if (number >= construct(0)) {
+      Construct construct = model.constructs().get(number - construct(0));
+      return new Member(
+          Kind.CONSTRUCT,
+          number - construct(0),
+          construct.name(),
+          construct.name(),
+          condition(construct));
     }
     int column = (number - model.rowCount()) / 2;
     String name = model.columnName(column);
@@ -138,19 +182,33 @@ record Conditions(LinearModel model) {
     return (Double.isFinite(lower) ? cost(lower) + " <= " : "") + sum + " <= " + cost(upper);
   }
 
-  private String sum(int row) {
-    int first = model.rowStart(row);
-    int end = model.rowEnd(row);
-    var text = new StringBuilder();
-    for (int k = first; k < end; k++) {
-      if (text.length() > WIDTH && k < end - 1) {
-        return text + " + (" + Numbers.count(end - k, "more term") + ")";
-      }
-      double a = model.coefficient(k);
-      text.append(k > first ? (a < 0 ? " - " : " + ") : (a < 0 ? "-" : ""))
-          .append(Math.abs(a) == 1 ? "" : Numbers.brief(Math.abs(a)) + " ")
-          .append(model.columnName(model.column(k)));
+  private String condition(Construct construct) {
+    if (construct instanceof Construct.Indicator row) {
+      return model.columnName(row.binary())
+          + (row.when() ? " = 1 -> " : " = 0 -> ")
+          + between(sum(row.terms()), row.lower(), row.upper());
     }
-    return first == end ? "0" : text.toString();
+    if (construct instanceof Construct.SemiContinuous semi) {
+      return semi.name() + " = 0 or " + between(semi.name(), semi.lower(), semi.upper());
+    }
+    String members =
+        sum(construct.columns().stream().map(j -> new Term(j, 1)).toList()).replace(" + ", ", ");
+    return (((Construct.Sos) construct).type() == 1 ? "at most one" : "at most two neighbours")
+        + " nonzero of "
+        + members;
+  }
+
+  private String sum(List<Term> terms) {
+    var text = new StringBuilder();
+    for (int k = 0; k < terms.size(); k++) {
+      if (text.length() > WIDTH && k < terms.size() - 1) {
+        return text + " + (" + Numbers.count(terms.size() - k, "more term") + ")";
+      }
+      double a = terms.get(k).value();
+      text.append(k > 0 ? (a < 0 ? " - " : " + ") : (a < 0 ? "-" : ""))
+          .append(Math.abs(a) == 1 ? "" : Numbers.brief(Math.abs(a)) + " ")
+          .append(model.columnName(terms.get(k).column()));
+    }
+    return terms.isEmpty() ? "0" : text.toString();
   }
 }

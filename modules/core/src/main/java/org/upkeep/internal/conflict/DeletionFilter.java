@@ -33,10 +33,13 @@ final class DeletionFilter {
   void run() {
     Optional<BitSet> guess = new ElasticProgram(conditions).guess(oracle);
     boolean guessed = guess.isPresent() && narrowTo(guess.get()) == Verdict.INFEASIBLE;
-    settled.or(UniqueCertificate.needed(conditions, kept));
+    if (conditions.model().constructs().isEmpty()) {
+      settled.or(UniqueCertificate.needed(conditions, kept));
+    }
     int rows = conditions.model().rowCount();
     filter(0, rows, guessed);
-    filter(rows, Integer.MAX_VALUE, guessed);
+    filter(conditions.construct(0), Integer.MAX_VALUE, guessed);
+    filter(rows, conditions.construct(0), guessed);
   }
 
   /** Returns the smallest infeasible set found. */

@@ -10,8 +10,11 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.Sense;
 import org.upkeep.internal.check.LinearCheck;
+import org.upkeep.internal.rewrite.Rewriter;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Point;
+import org.upkeep.linear.Rewriting;
 import org.upkeep.spi.Encoding;
 import org.upkeep.support.Tolerances;
 import org.upkeep.view.Analysis;
@@ -36,9 +39,42 @@ public record LinearProblem(
   }
 
   public static LinearProblem of(LinearModel model, List<String> warnings) {
-    Formulation<Point> formulation =
-        Formulation.exact("model", LinearModel.class, () -> itself(model));
-    return new LinearProblem(List.of(formulation), model.sense(), warnings);
+    List<Formulation<Point>> formulations =
+        model.constructs().isEmpty()
+            ? List.of(Formulation.exact("model", LinearModel.class, () -> itself(model)))
+            : rewritings(model);
+    return new LinearProblem(formulations, model.sense(), warnings);
+  }
+
+  /**
+   * Each way to put the constructs to a solver is a formulation, and the model's own comes first.
+   */
+  private static List<Formulation<Point>> rewritings(LinearModel model) {
+    Stream<Rewriting> fitting =
+        Rewriter.hasPiecewise(model)
+            ? Stream.of(Rewriting.values())
+            : Stream.of(Rewriting.NATIVE, Rewriting.BIG_M);
+    return Stream.concat(Stream.of(model.rewriting()), fitting)
+        .distinct()
+        .map(
+            how ->
+                Formulation.<Point>exact(
+                    how.toString(), LinearModel.class, () -> itself(under(how, model))))
+        .toList();
+  }
+
+  private static LinearModel under(Rewriting how, LinearModel model) {
+    if (how == model.rewriting()) {
+      return model;
+    }
+    ModelBuilder copy = model.toBuilder();
+    copy.rewriting(how);
+    return copy.build();
+  }
+
+  /** A rewriting is relaxed with its binaries, so that its strength shows. */
+  private static LinearModel relaxation(LinearModel model) {
+    return (model.rewriting() == Rewriting.NATIVE ? model : model.portable()).relaxed();
   }
 
   /** Returns the LP relaxations of a problem's linear formulations, under the same names. */
@@ -47,7 +83,8 @@ public record LinearProblem(
     for (Formulation<?> each : problem.formulations()) {
       if (each.isLinear()) {
         Formulation<Point> relaxation =
-            Formulation.exact(each.name(), LinearModel.class, () -> itself(each.model().relaxed()));
+            Formulation.exact(
+                each.name(), LinearModel.class, () -> itself(relaxation(each.model())));
         relaxation = each.estimate().map(relaxation::estimated).orElse(relaxation);
         relaxed.add(each.refusal().map(relaxation::refusing).orElse(relaxation));
       }
@@ -103,7 +140,7 @@ public record LinearProblem(
 
   private static Stream<List<?>> nonzeros(Point point) {
     return IntStream.range(0, point.model().columnCount())
-        .filter(j -> point.value(j) != 0)
+        .filter(j -> point.value(j) != 0 && !point.model().isAuxiliary(j))
         .mapToObj(j -> List.of(point.model().columnName(j), point.value(j)));
   }
 }

@@ -73,7 +73,7 @@ public final class ProofStep {
       LinearModel model, Solver solver, Answer<Point> said, List<Solver> others, Deadline clock) {
     boolean declined =
         said instanceof Answer.None<Point> none && none.status() == Status.UNSUPPORTED;
-    if (declined || said.stoppedBy().isPresent() || clock.remaining().proof() == ProofMode.NONE) {
+    if (declined || said.stoppedBy().isPresent()) {
       return Ruling.unproved(said);
     }
     var step = new ProofStep(model, solver.name(), said, clock);

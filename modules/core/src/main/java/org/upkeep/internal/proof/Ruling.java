@@ -1,6 +1,7 @@
 package org.upkeep.internal.proof;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.upkeep.Claim;
 import org.upkeep.linear.Certificate;
 import org.upkeep.linear.Point;
@@ -17,7 +18,8 @@ public record Ruling(
     boolean exact,
     Optional<Claim> overruled,
     Optional<Certificate> certificate) {
-  static Ruling unproved(Answer<Point> answer) {
+  /** Returns an answer that stands as it is. */
+  public static Ruling unproved(Answer<Point> answer) {
     return new Ruling(answer, false, Optional.empty(), Optional.empty());
   }
 
@@ -27,5 +29,10 @@ public record Ruling(
 
   Ruling overruling(Claim claim) {
     return new Ruling(answer, exact, Optional.of(claim), certificate);
+  }
+
+  /** Returns this ruling with its answer put another way. */
+  public Ruling map(UnaryOperator<Answer<Point>> change) {
+    return new Ruling(change.apply(answer), exact, overruled, certificate);
   }
 }

@@ -23,6 +23,7 @@ import org.upkeep.Status;
 import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.internal.proof.ProofStep;
 import org.upkeep.internal.proof.Ruling;
+import org.upkeep.internal.rewrite.NoBoundException;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -96,6 +97,8 @@ public final class Attempt<P> {
   private static <P> Solution<P> guarded(Attempt<P> attempt, boolean sparing) {
     try {
       return attempt.run(sparing);
+    } catch (NoBoundException e) {
+      return attempt.without(Status.UNSUPPORTED, e.getMessage());
     } catch (InvalidInputException e) {
       throw e;
     } catch (OutOfMemoryError e) {
@@ -131,35 +134,45 @@ public final class Attempt<P> {
   private <X> Solution<P> solve(Encoding<X, P> encoding, boolean sparing) {
     Form<X> form = encoding.form();
     form.size().ifPresent(outcome::size);
-    Optional<String> refusal =
-        solver
-            .refusal(form)
-            .or(() -> sparing ? form.size().flatMap(solver::impractical) : Optional.empty())
-            .or(solver::unavailable);
-    if (refusal.isPresent()) {
-      return without(Status.UNSUPPORTED, refusal.get());
-    }
     if (form instanceof LinearModel model) {
       @SuppressWarnings("unchecked") // A LinearModel is a Form<Point>, so X is Point.
       var linear = (Encoding<Point, P>) encoding;
-      return solveLinear(model, linear);
+      return solveLinear(new Handover(model, solver, clock), linear, sparing);
+    }
+    Optional<String> refusal = refusal(form, sparing);
+    if (refusal.isPresent()) {
+      return without(Status.UNSUPPORTED, refusal.get());
     }
     Answer<X> answer = solver.solve(form, clock.remaining());
     options.progress().checking();
     return concluded(encoding, answer);
   }
 
-  private Solution<P> solveLinear(LinearModel model, Encoding<Point, P> encoding) {
-    var run = new LinearRun(model, clock);
-    Race.Result result = run.solve(encoding, solver, rivals);
+  private Optional<String> refusal(Form<?> form, boolean sparing) {
+    return solver
+        .refusal(form)
+        .or(() -> sparing ? form.size().flatMap(solver::impractical) : Optional.empty())
+        .or(solver::unavailable);
+  }
+
+  private Solution<P> solveLinear(Handover handover, Encoding<Point, P> encoding, boolean sparing) {
+    Optional<String> refusal = refusal(handover.model(), sparing);
+    if (refusal.isPresent()) {
+      return without(Status.UNSUPPORTED, handover.explain(refusal.get()));
+    }
+    var run = new LinearRun(handover.model(), clock);
+    Race.Result result = run.solve(handover.encoding(encoding), solver, rivals);
     solver = result.entrant().solver();
     outcome.pair(formulation.name(), solver.name());
     result.entrant().nodes().ifPresent(outcome::nodes);
     result.entrant().iterations().ifPresent(outcome::iterations);
     options.progress().checking();
     Answer<Point> answer =
-        formulation.accuracy() == Accuracy.EXACT ? proved(model, result.answer()) : result.answer();
-    Solution<P> solution = concluded(encoding, exact ? answer : run.unrefuted(answer, solver));
+        formulation.accuracy() == Accuracy.EXACT && options.proof() != ProofMode.NONE
+            ? proved(handover, result.answer())
+            : result.answer();
+    Solution<P> solution =
+        concluded(encoding, handover.restrict(exact ? answer : run.unrefuted(answer, solver)));
     return new Solution<>(run.completed(solution.outcome()), solution.plan());
   }
 
@@ -203,12 +216,13 @@ public final class Attempt<P> {
     return without(none.status(), none.message().orElse(null));
   }
 
-  private Answer<Point> proved(LinearModel model, Answer<Point> said) {
+  private Answer<Point> proved(Handover handover, Answer<Point> said) {
     double before = clock.elapsedSeconds();
     List<Solver> others =
         Installed.solvers().stream().filter(other -> !other.equals(Variant.plain(solver))).toList();
-    Ruling ruling = ProofStep.rule(model, solver, said, others, clock);
-    outcome.proofSeconds(options.proof() == ProofMode.NONE ? 0 : clock.elapsedSeconds() - before);
+    Ruling ruling =
+        handover.prove(said, (plain, claim) -> ProofStep.rule(plain, solver, claim, others, clock));
+    outcome.proofSeconds(clock.elapsedSeconds() - before);
     ruling.overruled().ifPresent(outcome::overruled);
     ruling.certificate().ifPresent(outcome::certificate);
     exact = ruling.exact();
@@ -289,9 +303,11 @@ public final class Attempt<P> {
     if (proved && !exact && options.proof() == ProofMode.EXACT) {
       proved = false;
       outcome.message(
-          "only a linear formulation has an exact proof, and "
-              + formulation.name()
-              + " is not one");
+          formulation.isLinear()
+              ? claim.message().orElse("no exact proof")
+              : "only a linear formulation has an exact proof, and "
+                  + formulation.name()
+                  + " is not one");
     }
     if (proved) {
       outcome.status(Status.OPTIMAL).gap(options.gap());

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.Size;
+import org.upkeep.linear.Construct;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Form;
 import org.upkeep.spi.Solver;
@@ -115,5 +116,10 @@ record Variant(Solver base, Map<String, String> parameters) implements Solver {
   @Override
   public Optional<String> impractical(Size size) {
     return base.impractical(size);
+  }
+
+  @Override
+  public boolean handles(Construct construct) {
+    return base.handles(construct);
   }
 }
