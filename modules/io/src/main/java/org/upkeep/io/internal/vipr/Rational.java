@@ -17,6 +17,8 @@ record Rational(BigInteger p, BigInteger q) implements Comparable<Rational> {
   private static final int MOST_BITS = 665_000;
 
   private static final int QUICK_TO_REDUCE = 4096;
+  private static final int SLOW_TO_FACTOR = 100_000;
+  private static final int EUCLID_STEPS = 500;
 
   static Rational of(BigInteger whole) {
     return new Rational(whole, ONE);
@@ -32,16 +34,29 @@ record Rational(BigInteger p, BigInteger q) implements Comparable<Rational> {
         numerator.setScale(scale).unscaledValue(), denominator.setScale(scale).unscaledValue());
   }
 
-  /** Returns the least common multiple of two denominators. */
+  /** Returns a common multiple of two denominators: the least, unless that is slow to find. */
   static BigInteger common(BigInteger a, BigInteger b) {
     if (a.equals(b) || a.mod(b).signum() == 0) {
       return a;
     }
-    BigInteger common = a.multiply(b.divide(a.gcd(b)));
+    BigInteger common = a.multiply(b.divide(sharedFactor(a, b)));
     if (common.bitLength() > MOST_BITS) {
       throw new ArithmeticException("a common denominator is past the limit of 200,000 digits");
     }
     return common;
+  }
+
+  /** Euclid's method ends soon on long numbers only if they share nearly all their factors. */
+  private static BigInteger sharedFactor(BigInteger a, BigInteger b) {
+    for (int step = 0; Math.min(a.bitLength(), b.bitLength()) > SLOW_TO_FACTOR; step++) {
+      if (step == EUCLID_STEPS) {
+        return ONE;
+      }
+      BigInteger rest = a.mod(b);
+      a = b;
+      b = rest;
+    }
+    return a.gcd(b);
   }
 
   /** Returns the numerator that this has over a multiple of its denominator. */

@@ -22,9 +22,9 @@ import org.upkeep.support.Heap;
 import org.upkeep.support.Suggestions;
 
 /**
- * Verifies a certificate in one pass and in exact fractions: that its problem is the model, that
- * its solutions meet every constraint, that each derivation follows from earlier ones, and that the
- * last, assuming nothing, gives the claim. No memory is reserved on the strength of a count.
+ * Verifies a certificate in exact fractions: that its problem is the model, that its solutions meet
+ * every constraint, that each derivation follows from earlier ones, and that the last, assuming
+ * nothing, gives the claim. No memory is reserved on the strength of a count.
  */
 public final class ViprVerifier {
   private static final int[] NO_ASSUMPTIONS = {};
@@ -66,6 +66,7 @@ public final class ViprVerifier {
 
   /** Returns what the file proves, or a failed check; a malformed file is thrown as bad input. */
   public static Outcome verify(LinearModel model, Path file) {
+    skim(file);
     var outcome = Outcome.builder("", "");
     try (Lines lines = Lines.open(file)) {
       new ViprVerifier(model, lines).verify(outcome);
@@ -75,6 +76,15 @@ public final class ViprVerifier {
       throw new TooLargeException(file + ": " + e.getMessage());
     }
     return outcome.build();
+  }
+
+  /** Finds at the speed of reading, and not of verifying, a file that is damaged or too large. */
+  private static void skim(Path file) {
+    try (Lines lines = Lines.open(file)) {
+      while (lines.next()) {
+        // Moving on is what checks the limits.
+      }
+    }
   }
 
   /** Returns whether the file's problem is this model, reading no further than that. */
