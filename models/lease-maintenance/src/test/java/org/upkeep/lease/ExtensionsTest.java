@@ -171,6 +171,23 @@ class ExtensionsTest {
   }
 
   @Test
+  void freeVisitsStopBeforeAnEndThatRoundingHides() {
+    for (int steps = 20; steps < 80; steps++) {
+      double length = 3.8006950203288374;
+      Lease lease =
+          base()
+              .leaseLength(length)
+              .maintenance(0, 0)
+              .timeStep(length / steps)
+              .failurePenalty(100)
+              .failureAllowance(1)
+              .build();
+
+      assertThat(Upkeep.solve(lease, "search").planOrThrow().visits()).hasSize(steps - 1);
+    }
+  }
+
+  @Test
   void aFixedUpgradeIsTheOnlyOneAllowed() {
     Lease lease = base().age(5).upgrade(new Lease.Upgrade(10, 0.01, null).fixedAt(4)).build();
 

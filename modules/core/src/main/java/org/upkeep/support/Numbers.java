@@ -33,6 +33,11 @@ public final class Numbers {
     return separated(hundredths.replace(".00", ""));
   }
 
+  /** Returns four significant digits with separators, for an age or a time in a sentence. */
+  public static String roughly(double value) {
+    return separated(rounded(value, 4));
+  }
+
   /** Returns eight significant digits with separators, for an objective that is to be compared. */
   public static String cost(double value) {
     return separated(rounded(value, 8));

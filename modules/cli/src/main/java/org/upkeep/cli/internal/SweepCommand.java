@@ -120,7 +120,7 @@ final class SweepCommand implements Callable<Integer> {
     }
     Outputs.saveTableOrLines(
         output, view::sheet, rows.stream().map(row -> row.fields(file.toString())));
-    report.add("Sweep of " + sample.title(), blocks);
+    report.add("Sweep: " + sample.title(), blocks);
     report.write("Sweep");
     return exit(rows);
   }

@@ -123,7 +123,7 @@ final class TornadoCommand implements Callable<Integer> {
       console.print(blocks);
     }
     Outputs.saveTableOrLines(output, view::sheet, view.lines(file.toString()));
-    report.add("What matters in " + input.title(), blocks);
+    report.add("What matters: " + input.title(), blocks);
     report.write("Tornado");
     return ranking.failedCheck() ? Exit.FAILED_CHECK : Exit.OK;
   }

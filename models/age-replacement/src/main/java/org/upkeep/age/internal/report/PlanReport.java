@@ -3,6 +3,7 @@ package org.upkeep.age.internal.report;
 import static java.util.stream.Collectors.joining;
 import static org.upkeep.age.internal.formulation.Thresholds.NEVER;
 import static org.upkeep.support.Numbers.amount;
+import static org.upkeep.support.Numbers.roughly;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ public final class PlanReport {
     Double unplanned = figures.runToFailureCost();
     Double saving = figures.saving();
     Double cycle = figures.meanCycleLength();
-    String service = cycle == null ? "" : "A unit serves for " + amount(cycle) + " on average. ";
+    String service = cycle == null ? "" : "A unit serves for " + roughly(cycle) + " on average. ";
     if (!appraised.plan.ages().plans()
         && figures.costByCause().opportunity() == 0
         && Objects.equals(saving, 0.0)) {
@@ -130,15 +131,11 @@ public final class PlanReport {
     if (range == null || range.from().value() == NEVER) {
       return Optional.empty();
     }
-    String from = roughly(range.from());
+    String from = roughly(range.from().value());
     return Optional.of(
         range.to().value() == NEVER
             ? what + " of " + from + " or more"
-            : what + " from " + from + " to " + roughly(range.to()));
-  }
-
-  private static String roughly(Age age) {
-    return amount(Double.parseDouble(Numbers.rounded(age.value(), 4)));
+            : what + " from " + from + " to " + roughly(range.to().value()));
   }
 
   private Table causes() {

@@ -1,6 +1,6 @@
 package org.upkeep.age.internal.report;
 
-import static org.upkeep.support.Numbers.amount;
+import static org.upkeep.support.Numbers.roughly;
 
 import org.upkeep.age.Age;
 import org.upkeep.age.AgePolicy;
@@ -64,23 +64,23 @@ public final class PlanSummary {
   private static String replacing(Terms terms, Thresholds ages) {
     if (takesOpportunities(terms, ages)) {
       return "Replace at the first usable opportunity from age "
-          + amount(ages.open())
+          + roughly(ages.open())
           + (ages.plans()
-              ? ", and at age " + amount(ages.replace()) + " in any case"
+              ? ", and at age " + roughly(ages.replace()) + " in any case"
               : ", and at no set age");
     }
     String unplanned =
         ages.repair() == 0
             ? "Run to failure"
             : ages.mixes() ? "Never replace a working unit" : "Never replace";
-    return (ages.plans() ? "Replace at age " + amount(ages.replace()) : unplanned)
+    return (ages.plans() ? "Replace at age " + roughly(ages.replace()) : unplanned)
         + (terms.opportunities() == null ? "" : ", and take no opportunities");
   }
 
   private static String onFailure(Terms terms, Thresholds ages) {
     if (ages.mixes()) {
       return "; repair a unit that fails before age "
-          + amount(ages.repair())
+          + roughly(ages.repair())
           + ", and replace one that fails later";
     }
     if (ages.repair() > 0) {

@@ -17,6 +17,7 @@ public final class Alternatives {
   /** Each comparison costs a solve or more, so beyond these sizes they are left out. */
   private static final int MOST_VISITS = 5000;
 
+  private static final int MOST_VISITS_WITH_AN_ALLOWANCE = 1000;
   private static final int MOST_POINTS = 1_000_000;
   private static final int NEIGHBOURS = 3;
   private static final int CURVE_POINTS = 12;
@@ -87,7 +88,9 @@ public final class Alternatives {
   private boolean isQuick(Level level) {
     Double step = terms.lease.timeStep();
     if (step == null) {
-      return FreeScheduler.estimate(level.rise, terms.price()) <= MOST_VISITS;
+      Level linear = level.linearAt(level.unmaintained);
+      return FreeScheduler.estimate(linear.rise, linear.terms.price())
+          <= (terms.failureCost.isLinear() ? MOST_VISITS : MOST_VISITS_WITH_AN_ALLOWANCE);
     }
     return Grid.points(level.rise, step)
         <= (terms.failureCost.isLinear() ? MOST_POINTS : AllowanceGridScheduler.MOST_POINTS);

@@ -12,6 +12,9 @@ final class Grid {
   private static final int MOST_POINTS = 10_000_000;
   private static final int BYTES_PER_POINT = 48;
 
+  /** A point within this share of the span is at it but for rounding, and can do no good. */
+  private static final double ROUNDING = 1e-13;
+
   private final double step;
   private final double[] heights;
 
@@ -35,7 +38,9 @@ final class Grid {
 
   /** Counts the points before the span, up to the first at which the rise has ended. */
   static double points(Rise rise, double step) {
-    return Math.max(1, Math.min(Math.ceil(rise.span() / step), Math.ceil(rise.end() / step) + 1));
+    return Math.max(
+        1,
+        Math.min(Math.ceil((1 - ROUNDING) * rise.span() / step), Math.ceil(rise.end() / step) + 1));
   }
 
   int points() {

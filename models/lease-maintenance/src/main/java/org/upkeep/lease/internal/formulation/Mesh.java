@@ -28,8 +28,9 @@ record Mesh(int levels, int leastSteps, int stepsPerVisit, double arcs, int byte
     var networks = new ArrayList<VisitNetwork>();
     double listed = 0;
     for (double upgrade : upgrades) {
-      var level = new Level(terms, upgrade);
-      var network = new VisitNetwork(level, step(level, arcs / upgrades.size()), pruned);
+      var network =
+          new VisitNetwork(
+              new Level(terms, upgrade), level -> step(level, arcs / upgrades.size()), pruned);
       listed += network.arcs();
       Heap.require(
           "a network of " + Numbers.grouped(listed) + " arcs or more", listed * bytesPerArc);

@@ -1,6 +1,7 @@
 package org.upkeep.lease.internal.formulation;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.upkeep.Options;
 import org.upkeep.dp.AcyclicGraph;
 import org.upkeep.dp.Route;
@@ -22,10 +23,11 @@ final class VisitNetwork {
   private final boolean pruned;
 
   /**
-   * Takes whether to leave out each arc that a visit half way along would make cheaper. No optimum
-   * has such an arc, but an optimum under further constraints may.
+   * Takes the step for the level at its tangent, and whether to leave out each arc that a visit
+   * half way along would make cheaper. No optimum has such an arc, but an optimum under further
+   * constraints may.
    */
-  VisitNetwork(Level level, double step, boolean pruned) {
+  VisitNetwork(Level level, ToDoubleFunction<Level> step, boolean pruned) {
     FailureCost cost = level.terms.failureCost;
     double failures =
         cost.isLinear()
@@ -35,7 +37,7 @@ final class VisitNetwork {
     this.entryCost =
         level.terms.upgradeCost(level.upgrade)
             + (cost.of(failures) - cost.slope(failures) * failures);
-    this.grid = new Grid(this.level.rise, step);
+    this.grid = new Grid(this.level.rise, step.applyAsDouble(this.level));
     this.pruned = pruned;
   }
 

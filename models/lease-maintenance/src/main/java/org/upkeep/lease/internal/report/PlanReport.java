@@ -2,6 +2,7 @@ package org.upkeep.lease.internal.report;
 
 import static org.upkeep.support.Numbers.amount;
 import static org.upkeep.support.Numbers.percent;
+import static org.upkeep.support.Numbers.roughly;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -104,17 +105,17 @@ public final class PlanReport {
     String without =
         visits.isEmpty()
             ? ""
-            : " (" + amount(figures.failuresWithoutMaintenance()) + " without maintenance)";
+            : " (" + roughly(figures.failuresWithoutMaintenance()) + " without maintenance)";
     Double penalised = figures.penalisedFailures();
     String price =
         penalised == null
             ? ", at " + amount(figures.costPerFailure()) + " each."
             : ". The penalty falls on "
-                + amount(penalised)
+                + roughly(penalised)
                 + " of them on average, since "
                 + Numbers.count(lease.failureAllowance(), "failure")
                 + " may go free.";
-    return "Expect " + amount(figures.expectedFailures()) + " failures" + without + price;
+    return "Expect " + roughly(figures.expectedFailures()) + " failures" + without + price;
   }
 
   private Optional<Block> humpNote() {
@@ -124,7 +125,7 @@ public final class PlanReport {
         : Optional.of(
             new Text(
                 "The failure rate peaks at time "
-                    + amount(peak)
+                    + roughly(peak)
                     + " and then falls. A reduction is for good, so visits remove no more than the rise that is left at the lease's end."));
   }
 
@@ -217,7 +218,7 @@ public final class PlanReport {
                         + " is "
                         + Numbers.count(even.visits(), "visit")
                         + " at intervals of "
-                        + amount(even.interval())
+                        + roughly(even.interval())
                         + ". It costs "
                         + amount(even.cost())
                         + (isSame(even.cost())

@@ -1,7 +1,7 @@
 package org.upkeep.lease.internal.report;
 
-import static org.upkeep.support.Numbers.amount;
 import static org.upkeep.support.Numbers.brief;
+import static org.upkeep.support.Numbers.roughly;
 
 import java.util.List;
 import org.upkeep.lease.Lease;
@@ -31,9 +31,9 @@ public final class PlanSummary {
     String upgrading =
         plan.upgrade() > 0
             ? "Upgrade from age "
-                + amount(lease.age())
+                + roughly(lease.age())
                 + " to "
-                + amount(lease.age() - plan.upgrade())
+                + roughly(lease.age() - plan.upgrade())
                 + ", and "
             : lease.upgrade() == null ? "" : "Do not upgrade, and ";
     String sentence = upgrading + maintaining(lease, priced.visits()) + ".";
@@ -55,6 +55,6 @@ public final class PlanSummary {
     return "make "
         + Numbers.count(visits.size(), "maintenance visit")
         + (visits.size() == 1 ? ", at time " : ", the first at time ")
-        + amount(visits.get(0).time());
+        + roughly(visits.get(0).time());
   }
 }

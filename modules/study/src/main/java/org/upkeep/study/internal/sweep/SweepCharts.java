@@ -18,6 +18,9 @@ record SweepCharts(List<Variation> variations, List<Sweep.Row> rows) {
   /** With more curves than this, a heat map stands alone. */
   private static final int MOST_CURVES_BESIDE_A_MAP = 8;
 
+  /** More marks than this would hide the markers that tell curves apart. */
+  private static final int MOST_CHANGES_AMONG_CURVES = 12;
+
   private static final int FEWEST_VALUES_FOR_A_MAP = 3;
 
   /** Values that span more than this ratio get a logarithmic axis. */
@@ -73,7 +76,7 @@ record SweepCharts(List<Variation> variations, List<Sweep.Row> rows) {
           points.sort(Comparator.comparingDouble(Chart.Xy::x));
           series.add(new Chart.Series(name.isEmpty() ? label : name, Chart.Stroke.LINE, points));
         });
-    if (!changes.isEmpty()) {
+    if (!changes.isEmpty() && (lines.size() == 1 || changes.size() <= MOST_CHANGES_AMONG_CURVES)) {
       series.add(new Chart.Series("The decision changes", Chart.Stroke.POINTS, changes));
     }
     var range =
