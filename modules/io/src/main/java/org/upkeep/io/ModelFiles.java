@@ -86,7 +86,8 @@ public final class ModelFiles {
   /**
    * Writes a model as {@link #write} does, except that in MPS a maximised objective is negated and
    * minimised. GLPK and CBC need that, and their optimum then has the opposite sign. In both
-   * formats, an upper bound that is below its lower bound becomes a row.
+   * formats, constructs are rewritten with binaries, and an upper bound that is below its lower
+   * bound becomes a row.
    */
   public static List<String> writePortable(LinearModel model, Path file) {
     return write(model, file, true);
@@ -103,7 +104,7 @@ public final class ModelFiles {
 
   private static List<String> write(LinearModel model, Path file, boolean portable) {
     Matcher ending = ending(file);
-    var export = portable ? Export.portable(model) : new Export(model);
+    var export = Export.of(model, portable);
     ModelBytes.write(
         file,
         out -> {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +165,19 @@ class CertificateFilesTest {
     assertThatThrownBy(() -> verify(MODEL, changed(PROOF, from, to)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("m.vipr:" + fault);
+  }
+
+  @Test
+  @Tag("slow")
+  void denominatorsThatWouldGrowWithoutEndAreRefused() {
+    String long1 = BigInteger.valueOf(3).pow(220_000).toString();
+    String long2 = BigInteger.valueOf(7).pow(120_000).toString();
+
+    assertThatThrownBy(
+            () ->
+                verify(
+                    MODEL, changed(PROOF, "lin 2 0 1 8 1", "lin 2 0 1/" + long1 + " 8 1/" + long2)))
+        .hasMessageContaining("common denominator is past the limit");
   }
 
   @Test

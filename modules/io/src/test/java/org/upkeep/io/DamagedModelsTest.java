@@ -86,12 +86,8 @@ class DamagedModelsTest {
           COLUMNS~ x r 1~BOUNDS~ UP b y 1              | 7: unknown column "y"
           COLUMNS~ x r 1~BOUNDS~ UP b x                | 7: expected a bound's type
           COLUMNS~ x r 1~BOUNDS~ LO b x 1e20           | 7: the lower bound of "x" is infinite
-          COLUMNS~ x r 1~BOUNDS~ SC b x 1              | 7: semi-continuous variables
           COLUMNS~ x r 1~QUADOBJ~ x x 1                | 6: quadratic terms (QUADOBJ)
           COLUMNS~ x r 1~QCMATRIX r~ x x 1             | 6: quadratic constraints (QCMATRIX)
-          COLUMNS~ x r 1~SOS~ S1 s 1                   | 6: special ordered sets (SOS)
-          COLUMNS~ s 'MARKER' 'SOSORG'                 | 5: special ordered sets
-          COLUMNS~ x r 1~INDICATORS~ IF r x 1          | 6: indicator constraints
           COLUMNS~ x r 1~ENDATA~NAME~QSECTION~ x x 1   | 8: quadratic terms (QSECTION)
           COLUMNS~ x r 1~ENDATA~BOUNDS~ UP b x 1       | 7: "BOUNDS" comes after ENDATA
           """)
@@ -126,10 +122,6 @@ class DamagedModelsTest {
           x >= inf                            | 4: no point can reach
           x + [ x ^ 2 ] <= 1                  | 4: quadratic terms
           x * y <= 1                          | 4: quadratic terms
-          r: b = 1 -> x <= 1                  | 4: indicator constraints
-          s: S1:: x:1 y:2                     | 4: special ordered sets
-          x >= 1~SOS~ s1: x                   | 5: special ordered sets
-          x >= 1~Semi-Continuous~ x           | 5: semi-continuous variables
           x >= 1~General Constraints~ g: x    | 5: general constraints
           x >= 1~Bounds~ x <= y               | 6: expected a number
           x >= 1~Maximize~ x                  | 5: a second objective

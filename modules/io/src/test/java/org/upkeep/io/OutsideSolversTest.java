@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +21,7 @@ import org.upkeep.Upkeep;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 
-/** GLPK and CBC, as Debian ships them, read our files and reach our optimum. */
+/** GLPK, CBC and SCIP read our files and reach our optimum. */
 class OutsideSolversTest {
   private static final int MODELS = Integer.getInteger("models", 25);
 
@@ -57,6 +58,38 @@ class OutsideSolversTest {
     String format = name.endsWith(".lp") ? "--lp" : "--freemps";
     run(answer, "glpsol", format, file.toString(), "-o", answer.toString());
     assertThat(folder.resolve("log")).content().containsPattern("NO (PRIMAL )?FEASIBLE");
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @ValueSource(strings = {"m.mps", "m.lp"})
+  void scipReadsConstructsAsWeMeanThem(String name) throws Exception {
+    assumeInstalled("scip");
+    Path file = folder.resolve(name);
+    Path answer = folder.resolve("scip.sol");
+    for (int seed = 0; seed < MODELS; seed++) {
+      LinearModel model = RandomModels.withConstructs(RandomModels.solvable(seed), seed);
+      ModelFiles.write(model, file);
+      run(
+          answer,
+          "scip",
+          "-c",
+          "read " + file,
+          "-c",
+          "optimize",
+          "-c",
+          "write solution " + answer,
+          "-c",
+          "quit");
+      var ours = Upkeep.solve(model);
+      if (ours.plan().isEmpty()) {
+        assertThat(answer).content().as("seed %d", seed).contains("status: " + ours.status());
+      } else {
+        assertThat(found(answer, "objective value:\\s+(\\S+)"))
+            .as("seed %d:%n%s", seed, Files.readString(file))
+            .isCloseTo(ours.objective(), within(1e-4));
+      }
+    }
   }
 
   private double glpsol(Path file) throws Exception {
@@ -103,6 +136,7 @@ class OutsideSolversTest {
         Pattern.compile(File.pathSeparator)
             .splitAsStream(System.getenv("PATH"))
             .anyMatch(directory -> Files.isExecutable(Path.of(directory, program))),
-        program + " is not installed; Debian has it in glpk-utils or coinor-cbc");
+        program
+            + " is not installed; Debian has glpk-utils and coinor-cbc, and conda-forge has scip");
   }
 }

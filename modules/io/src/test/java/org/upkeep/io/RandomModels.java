@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.upkeep.Sense;
+import org.upkeep.linear.Construct;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Sum;
@@ -110,6 +112,46 @@ final class RandomModels {
     return model.build();
   }
 
+  /** Adds a semi-continuous variable, a binary with indicators on it, and sets. */
+  static LinearModel withConstructs(LinearModel plain, long seed) {
+    var random = new Random(seed);
+    ModelBuilder model = plain.toBuilder();
+    int lot = plain.columnCount();
+    int binary = lot + 1;
+    double least = 1 + random.nextInt(3);
+    double most = least + random.nextInt(4);
+    String name = name(random, "lot");
+    if (random.nextBoolean()) {
+      model.integer(name, 0, most);
+    } else {
+      model.real(name, 0, most);
+    }
+    model.binary(name(random, "on"));
+    model.add(new Construct.SemiContinuous(name, lot, least, most));
+    for (int k = random.nextInt(3); k > 0; k--) {
+      double[] sides = sides(random, () -> random.nextInt(17) / 2.0 - 4);
+      model.add(
+          new Construct.Indicator(
+              name(random, "if"),
+              binary,
+              random.nextBoolean(),
+              terms(random, binary + 1),
+              sides[0],
+              sides[1]));
+      model.add(
+          new Construct.Sos(name(random, "set"), 1 + random.nextInt(2), terms(random, binary + 1)));
+    }
+    return model.build();
+  }
+
+  /** Returns some of the columns, with values that differ and are not 0. */
+  private static List<Construct.Term> terms(Random random, int columns) {
+    return IntStream.range(0, columns)
+        .filter(j -> random.nextBoolean())
+        .mapToObj(j -> new Construct.Term(j, (random.nextBoolean() ? 0.3 : -0.3) * (j + 1)))
+        .toList();
+  }
+
   /** Returns all of a model but its names, with every digit. */
   static List<String> meaning(LinearModel model) {
     var lines = new ArrayList<String>();
@@ -125,6 +167,11 @@ final class RandomModels {
       }
       lines.add("row " + range(model.rowLower(i), model.rowUpper(i)) + " " + terms);
     }
+    model.constructs().stream()
+        .filter(each -> !each.columns().isEmpty())
+        .map(each -> each.toString().replace("name=" + each.name(), ""))
+        .sorted()
+        .forEach(lines::add);
     return lines;
   }
 

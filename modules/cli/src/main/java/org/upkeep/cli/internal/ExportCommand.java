@@ -40,7 +40,8 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = "--portable",
-      description = "In MPS, negate a maximised objective, as glpsol and cbc need.")
+      description =
+          "Write what glpsol and cbc can read: SOS, indicators and semi-continuous variables as rows, and in MPS a maximised objective negated.")
   boolean portable;
 
   @Option(names = "--json", description = "Print one line of JSON.")

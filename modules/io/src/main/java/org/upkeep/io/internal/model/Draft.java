@@ -4,8 +4,10 @@ import static org.upkeep.support.Suggestions.quote;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.upkeep.Sense;
 import org.upkeep.TooLargeException;
+import org.upkeep.linear.Construct;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
 import org.upkeep.linear.Sum;
@@ -30,6 +32,8 @@ final class Draft {
   /** Rows that have a name and are no part of the matrix, as the objective of an MPS file. */
   final BitSet omittedRows = new BitSet();
 
+  final DraftConstructs constructs;
+
   String name = "";
   Sense sense = Sense.MINIMIZE;
   double constant;
@@ -52,6 +56,7 @@ final class Draft {
   Draft(Lines lines, Warnings warnings) {
     this.lines = lines;
     this.warnings = warnings;
+    this.constructs = new DraftConstructs(lines, this);
   }
 
   /** Makes a column of the name last added to {@link #columns}: continuous, from 0 up. */
@@ -91,6 +96,15 @@ final class Draft {
     entryValue[entries++] = value;
   }
 
+  /**
+   * Takes back the last term, and returns its column; or ABSENT, unless it is 1 times that in this
+   * row.
+   */
+  int takeBackUnitEntry(int row) {
+    boolean unit = entries > 0 && entryRow[entries - 1] == row && entryValue[entries - 1] == 1;
+    return unit ? entryColumn[--entries] : NameTable.ABSENT;
+  }
+
   void setLower(int column, double value) {
     if (value == Double.POSITIVE_INFINITY) {
       throw lines.error("the lower bound of " + quoted(column) + " is infinite (1e20 or more)");
@@ -125,6 +139,7 @@ final class Draft {
     entryColumn = new int[0];
     entryValue = new double[0];
     int kept = StandIns.fold(this, matrix);
+    List<Construct> semiContinuous = constructs.takeSemiContinuous();
     ModelBuilder model = LinearModel.builder(name);
     var objective = new Sum().add(constant);
     for (int j = 0; j < kept; j++) {
@@ -139,10 +154,22 @@ final class Draft {
     model.optimize(sense, objective);
     int[] start = matrix.start;
     for (int i = omittedRows.nextClearBit(0); i < rows.size(); ) {
-      model.require(
-          rowName(i), rowLower[i], rowUpper[i], matrix.index, matrix.value, start[i], start[i + 1]);
+      if (constructs.isIndicator(i)) {
+        model.add(constructs.indicatorOf(i, rowName(i), matrix));
+      } else {
+        model.require(
+            rowName(i),
+            rowLower[i],
+            rowUpper[i],
+            matrix.index,
+            matrix.value,
+            start[i],
+            start[i + 1]);
+      }
       i = omittedRows.nextClearBit(i + 1);
     }
+    semiContinuous.forEach(model::add);
+    constructs.sets().forEach(model::add);
     return model.build();
   }
 

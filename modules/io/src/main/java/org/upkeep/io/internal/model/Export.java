@@ -3,29 +3,51 @@ package org.upkeep.io.internal.model;
 import static org.upkeep.io.internal.model.NumberReader.INFINITE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
+import org.upkeep.Options;
+import org.upkeep.internal.rewrite.Rewriter;
+import org.upkeep.internal.rewrite.Rewritten;
+import org.upkeep.linear.Construct;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
+import org.upkeep.linear.Rewriting;
+import org.upkeep.support.Deadline;
 
 /** A model on its way to a file: its names, and its bounds as both formats need them. */
 public final class Export {
   /** How far a bound may miss a whole number, through rounding, and still count as that number. */
   private static final double ROUNDING = 1e-9;
 
+  /** The model, with a further row for each indicator. */
   final LinearModel model;
+
+  final List<Construct.Sos> sets;
   final PortableNames columns;
   final PortableNames rows;
   final String name;
   final String objectiveName;
 
   private final List<String> notes = new ArrayList<>();
+  private final List<Construct.Indicator> indicators;
+  private final Map<Integer, Construct.SemiContinuous> semis = new HashMap<>();
   private boolean hasVastBound;
 
   /** Prepares a model, or refuses one with a number that a file would turn into infinity. */
-  public Export(LinearModel model) {
-    this.model = model;
+  private Export(LinearModel source) {
+    // An empty set says nothing, and SCIP cannot read one.
+    this.sets =
+        constructs(source, Construct.Sos.class).stream()
+            .filter(set -> !set.members().isEmpty())
+            .toList();
+    this.indicators = constructs(source, Construct.Indicator.class);
+    this.model = indicators.isEmpty() ? source : withRowsFor(indicators, source);
+    constructs(source, Construct.SemiContinuous.class)
+        .forEach(semi -> semis.merge(semi.column(), semi, Export::both));
     requireWritable();
     columns = PortableNames.ofColumns(model);
     rows = PortableNames.ofRows(model);
@@ -38,8 +60,50 @@ public final class Export {
     }
   }
 
-  /** Prepares a model for GLPK and CBC, which refuse crossed bounds but take them as a row. */
-  public static Export portable(LinearModel model) {
+  private static <C> List<C> constructs(LinearModel model, Class<C> type) {
+    return model.constructs().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private static LinearModel withRowsFor(List<Construct.Indicator> indicators, LinearModel model) {
+    ModelBuilder extended = model.toBuilder();
+    for (Construct.Indicator each : indicators) {
+      int[] columns = each.terms().stream().mapToInt(Construct.Term::column).toArray();
+      double[] values = each.terms().stream().mapToDouble(Construct.Term::value).toArray();
+      extended.require(each.name(), each.lower(), each.upper(), columns, values, 0, columns.length);
+    }
+    return extended.build();
+  }
+
+  private static Construct.SemiContinuous both(
+      Construct.SemiContinuous a, Construct.SemiContinuous b) {
+    return new Construct.SemiContinuous(
+        a.name(), a.column(), Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper()));
+  }
+
+  /** Returns a model with its constructs rewritten as rows over binaries, after its own columns. */
+  static Rewritten plain(LinearModel model) {
+    return Rewriter.rewrite(model, construct -> false, Deadline.start(Options.defaults()));
+  }
+
+  /**
+   * Prepares a model in the form that its {@link LinearModel#rewriting} asks for.
+   *
+   * @param portable whether it is for GLPK and CBC, which have no constructs, and refuse crossed
+   *     bounds
+   */
+  public static Export of(LinearModel model, boolean portable) {
+    if (!portable && model.rewriting() == Rewriting.NATIVE) {
+      return new Export(model);
+    }
+    Rewritten rewritten = plain(model);
+    Export export = portable ? uncrossed(rewritten.model()) : new Export(rewritten.model());
+    if (!model.constructs().isEmpty()) {
+      export.note(rewritten.note());
+    }
+    return export;
+  }
+
+  private static Export uncrossed(LinearModel model) {
     var plain = new Export(model);
     int[] crossed =
         IntStream.range(0, model.columnCount())
@@ -72,13 +136,32 @@ public final class Export {
     return StandIns.needsConstant(model);
   }
 
+  /** Returns the indicator that a row stands for, if it does. */
+  Construct.@Nullable Indicator indicator(int row) {
+    int position = row - (model.rowCount() - indicators.size());
+    return position < 0 ? null : indicators.get(position);
+  }
+
+  /** Returns whether a column may be 0 as well as within {@link #lower} and {@link #upper}. */
+  boolean isSemi(int column) {
+    return range(column) != null && model.lower(column) <= 0 && model.upper(column) >= 0;
+  }
+
+  private Construct.@Nullable SemiContinuous range(int column) {
+    return semis.isEmpty() ? null : semis.get(column);
+  }
+
   double lower(int column) {
-    double lower = widened(model.lower(column));
+    var range = range(column);
+    double lower =
+        widened(range == null ? model.lower(column) : Math.max(range.lower(), model.lower(column)));
     return model.isInteger(column) ? Math.ceil(lower - ROUNDING) : lower;
   }
 
   double upper(int column) {
-    double upper = widened(model.upper(column));
+    var range = range(column);
+    double upper =
+        widened(range == null ? model.upper(column) : Math.min(range.upper(), model.upper(column)));
     return model.isInteger(column) ? Math.floor(upper + ROUNDING) : upper;
   }
 

@@ -82,12 +82,61 @@ public final class LpReader {
         }
         tokens.next();
       }
-      case SEMI_CONTINUOUS -> throw Refusals.of(lines.place(heading), "semi-continuous variables");
-      case SOS -> throw Refusals.of(lines.place(heading), "special ordered sets (SOS)");
+      case SEMI_CONTINUOUS -> {
+        draft.constructs.semi.set(variable());
+        tokens.next();
+      }
+      case SOS -> sets();
       case PIECEWISE_OBJECTIVE ->
           throw Refusals.of(lines.place(heading), "piecewise-linear objectives");
-      default -> throw Refusals.of(lines.place(heading), "general constraints");
+      default -> {
+        // Gurobi may write its indicators here too.
+        if (!tokens.lineHas("->")) {
+          throw Refusals.of(lines.place(heading), "general constraints");
+        }
+        rows.row();
+      }
     }
+  }
+
+  /** Reads a section of {@code name: S1:: x:1 y:2}, in which a set may lack its name. */
+  private void sets() {
+    DraftConstructs.OpenSet set = null;
+    while (!tokens.endsSection()) {
+      String label = null;
+      if (tokens.is(Kind.LABEL)) {
+        label = tokens.text();
+        int column = tokens.find(draft.columns);
+        tokens.next();
+        if (set != null && !tokens.is(Kind.SET_TYPE)) {
+          draft.constructs.member(
+              set,
+              column == NameTable.ABSENT ? unused(label) : column,
+              rows.signedNumber("a weight"));
+          tokens.next();
+          continue;
+        }
+      }
+      if (!tokens.is(Kind.SET_TYPE) || !tokens.text().matches("[Ss][12]")) {
+        throw tokens.expected(
+            set == null ? "S1:: or S2::" : "a variable and its weight, as in x:1");
+      }
+      set = draft.constructs.openSet(label, tokens.text().charAt(1) - '0');
+      tokens.next();
+    }
+  }
+
+  private int unused(String name) {
+    warnUnused(name);
+    int column = draft.columns.add(name);
+    draft.openColumn(column);
+    return column;
+  }
+
+  private void warnUnused(String name) {
+    warnings.add(
+        Warnings.Kind.UNUSED_VARIABLE,
+        () -> quote(name) + " is in no row and not in the objective; is it misspelt?");
   }
 
   /** Reads {@code x free}, {@code x <= 4}, {@code 1 <= x} or {@code 1 <= x <= 4}. */
@@ -134,9 +183,7 @@ public final class LpReader {
       throw tokens.expected("a variable");
     }
     if (tokens.find(draft.columns) == NameTable.ABSENT) {
-      warnings.add(
-          Warnings.Kind.UNUSED_VARIABLE,
-          () -> quote(tokens.text()) + " is in no row and not in the objective; is it misspelt?");
+      warnUnused(tokens.text());
     }
     return rows.column();
   }
@@ -144,7 +191,7 @@ public final class LpReader {
   private void finishBounds() {
     for (int j = 0; j < draft.columns.size(); j++) {
       int column = j;
-      if (draft.hasLoneNegativeUpper(j)) {
+      if (draft.hasLoneNegativeUpper(j) && !draft.constructs.semi.get(j)) {
         warnings.add(
             Warnings.Kind.NEGATIVE_UPPER,
             draft.line[j],

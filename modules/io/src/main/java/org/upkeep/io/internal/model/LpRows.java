@@ -37,9 +37,29 @@ final class LpRows {
     draft.constant = finite(constant);
   }
 
-  /** Reads {@code name: x + y <= 9}, {@code 4 <= x + y} or {@code 4 <= x + y <= 9}. */
+  /**
+   * Reads {@code name: x + y <= 9}, {@code 4 <= x + y} or {@code 4 <= x + y <= 9}, any of which may
+   * have a condition such as {@code b = 1 ->} after its name.
+   */
   void row() {
     int row = openRow();
+    comparison(row);
+    if (tokens.is(Kind.ARROW)) {
+      int binary =
+          variables == 1 && constant == 0 ? draft.takeBackUnitEntry(row) : NameTable.ABSENT;
+      if (binary == NameTable.ABSENT || draft.rowLower[row] != draft.rowUpper[row]) {
+        throw lines.error(
+            "an indicator starts with a binary variable and its value, as in b = 1 ->");
+      }
+      draft.constructs.indicator(row, binary, draft.rowLower[row]);
+      draft.rowLower[row] = Double.NEGATIVE_INFINITY;
+      draft.rowUpper[row] = Double.POSITIVE_INFINITY;
+      tokens.next();
+      comparison(row);
+    }
+  }
+
+  private void comparison(int row) {
     terms(row);
     Kind relation = relation();
     if (variables == 0) {
@@ -59,7 +79,10 @@ final class LpRows {
     double offset = finite(constant);
     side(row, relation, signedNumber("a number on the right (variables go on the left)") - offset);
     tokens.next();
-    if (!tokens.startsLine() && !tokens.is(Kind.LABEL)) {
+    if (!tokens.startsLine() && !tokens.is(Kind.LABEL) && !tokens.is(Kind.ARROW)) {
+      if (tokens.lineHas("<-")) {
+        throw tokens.unsupported("equivalences and reversed indicators (<->, <-)");
+      }
       throw tokens.expected("the row to end after its number (variables go on the left)");
     }
   }

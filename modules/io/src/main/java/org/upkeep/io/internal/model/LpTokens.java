@@ -13,7 +13,7 @@ import org.upkeep.InvalidInputException;
  * relation follows, or if it is a known variable and is indented more than the first heading.
  */
 final class LpTokens {
-  /** What a token is. A label is a name with its colon. */
+  /** What a token is. A label is a name with its colon, and a set's type is one with two. */
   enum Kind {
     NUMBER,
     NAME,
@@ -24,6 +24,8 @@ final class LpTokens {
     AT_MOST,
     AT_LEAST,
     EQUAL,
+    ARROW,
+    SET_TYPE,
     HEADING,
     END_OF_FILE
   }
@@ -114,6 +116,11 @@ final class LpTokens {
     return peek(at) == '\\';
   }
 
+  /** Returns whether the rest of this line has these symbols. */
+  boolean lineHas(String symbols) {
+    return lines.text(from, lines.end).contains(symbols);
+  }
+
   double value() {
     return value;
   }
@@ -170,12 +177,7 @@ final class LpTokens {
   private Kind read(byte first) {
     return switch (first) {
       case '+' -> Kind.PLUS;
-      case '-' -> {
-        if (take('>')) {
-          throw unsupported("indicator constraints (->)");
-        }
-        yield Kind.MINUS;
-      }
+      case '-' -> take('>') ? Kind.ARROW : Kind.MINUS;
       case '*' -> Kind.TIMES;
       case '<' -> relation(Kind.AT_MOST);
       case '>' -> relation(Kind.AT_LEAST);
@@ -209,7 +211,8 @@ final class LpTokens {
     if (peek(to) == ':') {
       at = lines.skipBlanks(to) + 1;
       if (peek(at) == ':') {
-        throw unsupported("special ordered sets (" + text() + "::)");
+        at = lines.skipBlanks(at) + 1;
+        return Kind.SET_TYPE;
       }
       return Kind.LABEL;
     }

@@ -2,7 +2,10 @@ package org.upkeep.io.internal.model;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.upkeep.Sense;
+import org.upkeep.linear.Construct;
 import org.upkeep.linear.LinearModel;
 
 /** Writes CPLEX's LP format, in time linear in the model's size. */
@@ -26,7 +29,9 @@ public final class LpWriter {
     writer.objective();
     writer.rows();
     writer.bounds();
-    writer.integers();
+    writer.list("Generals", export.model::isInteger);
+    writer.list("Semi-Continuous", export::isSemi);
+    writer.sets();
     writer.out.line("End");
     writer.out.flush();
   }
@@ -73,6 +78,11 @@ public final class LpWriter {
 
   private Output terms(int row) throws IOException {
     out.text(":");
+    Construct.Indicator indicator = export.indicator(row);
+    if (indicator != null) {
+      export.columns.write(indicator.binary(), out.space());
+      out.text(indicator.when() ? " = 1 ->" : " = 0 ->");
+    }
     int first = model.rowStart(row);
     for (int k = first; k < model.rowEnd(row); k++) {
       export.columns.prefetch(model::column, k, model.nonzeroCount());
@@ -115,18 +125,33 @@ public final class LpWriter {
     return Double.isFinite(value) ? line.number(value) : line.text(value < 0 ? "-inf" : "+inf");
   }
 
-  private void integers() throws IOException {
-    if (model.integerCount() == 0) {
+  private void list(String heading, IntPredicate listed) throws IOException {
+    if (IntStream.range(0, model.columnCount()).noneMatch(listed)) {
       return;
     }
-    out.line("Generals");
+    out.line(heading);
     for (int j = 0; j < model.columnCount(); j++) {
-      if (model.isInteger(j)) {
+      if (listed.test(j)) {
         wrap();
         export.columns.write(j, out.space());
       }
     }
     out.endLine();
+  }
+
+  private void sets() throws IOException {
+    if (!export.sets.isEmpty()) {
+      out.line("SOS");
+    }
+    for (Construct.Sos set : export.sets) {
+      out.space().text(export.rows.another(set.name())).text(": S" + set.type() + "::");
+      for (Construct.Term member : set.members()) {
+        wrap();
+        export.columns.write(member.column(), out.space());
+        out.text(":").number(member.value());
+      }
+      out.endLine();
+    }
   }
 
   private void wrap() throws IOException {

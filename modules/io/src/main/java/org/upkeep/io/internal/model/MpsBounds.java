@@ -38,10 +38,11 @@ final class MpsBounds {
       case "MI" -> draft.setLower(column, Double.NEGATIVE_INFINITY);
       case "PL" -> draft.setUpper(column, Double.POSITIVE_INFINITY);
       case "FX" -> setBoth(column, value, value);
+      case "SC", "SI" -> setSemi(column, valued ? value : Double.POSITIVE_INFINITY);
       case "BV" -> setBoth(column, 0, 1);
       default -> setBoth(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    if (type.equals("LI") || type.equals("UI") || type.equals("BV")) {
+    if (type.equals("LI") || type.equals("UI") || type.equals("BV") || type.equals("SI")) {
       draft.integer.set(column);
     }
   }
@@ -86,12 +87,10 @@ final class MpsBounds {
     return switch (type) {
       case "LO", "UP", "FX", "LI", "UI" -> true;
       case "FR", "MI", "PL", "BV" -> false;
-      case "SC", "SI" ->
-          throw Refusals.of(
-              lines.place(lines.number()), "semi-continuous variables (bound type " + type + ")");
+      case "SC", "SI" -> fields.count() == 4 || (fields.count() == 3 && fields.isNumber(2));
       default ->
           throw lines.error(
-              "unknown bound type %s; use LO, UP, FX, FR, MI, PL, BV, LI or UI"
+              "unknown bound type %s; use LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI"
                   .formatted(quote(fields.text(0))));
     };
   }
@@ -116,6 +115,18 @@ final class MpsBounds {
       throw fields.expected(SHAPE);
     }
     return 1;
+  }
+
+  private void setSemi(int column, double upper) {
+    if (upper == 0) {
+      warnings.add(
+          Warnings.Kind.SEMI_ZERO,
+          () ->
+              draft.quoted(column)
+                  + " has the upper bound 0; if that means none, as in lp_solve, write 1e30");
+    }
+    draft.setUpper(column, upper);
+    draft.constructs.semi.set(column);
   }
 
   private void setBoth(int column, double lower, double upper) {

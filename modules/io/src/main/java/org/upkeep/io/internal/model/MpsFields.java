@@ -66,6 +66,20 @@ final class MpsFields {
     }
   }
 
+  /** Splits a line's only field in two at its last such symbol, and says whether there is one. */
+  boolean splitAt(char symbol) {
+    for (int at = to[0] - 2; at > from[0]; at--) {
+      if (lines.bytes[at] == symbol) {
+        from[1] = at + 1;
+        to[1] = to[0];
+        to[0] = at;
+        count = 2;
+        return true;
+      }
+    }
+    return false;
+  }
+
   int count() {
     return count;
   }

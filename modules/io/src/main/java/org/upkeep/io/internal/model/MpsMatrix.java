@@ -13,6 +13,7 @@ final class MpsMatrix {
   private final MpsFields fields;
   private final Draft draft;
   private final Warnings warnings;
+  private final MpsConstructs constructs;
   private final MpsSet sideSet;
   private final MpsSet rangeSet;
   private final BitSet sideGiven = new BitSet();
@@ -26,11 +27,13 @@ final class MpsMatrix {
   private @Nullable String objectiveName;
   private long openMarker;
 
-  MpsMatrix(Lines lines, MpsFields fields, Draft draft, Warnings warnings) {
+  MpsMatrix(
+      Lines lines, MpsFields fields, Draft draft, Warnings warnings, MpsConstructs constructs) {
     this.lines = lines;
     this.fields = fields;
     this.draft = draft;
     this.warnings = warnings;
+    this.constructs = constructs;
     this.sideSet = new MpsSet(MpsSection.RHS, fields, warnings);
     this.rangeSet = new MpsSet(MpsSection.RANGES, fields, warnings);
   }
@@ -134,7 +137,7 @@ final class MpsMatrix {
   private boolean isMarker() {
     int last = fields.count() - 1;
     byte initial = fields.first(last);
-    if ((initial != '\'' && initial != 'I')
+    if ((initial != '\'' && initial != 'I' && initial != 'S')
         || !fields.keyword(last - 1).replace("'", "").equals("MARKER")) {
       return false;
     }
@@ -146,8 +149,8 @@ final class MpsMatrix {
         }
         openMarker = 0;
       }
-      case "SOSORG", "SOSEND" ->
-          throw Refusals.of(lines.place(lines.number()), "special ordered sets (SOS markers)");
+      case "SOSORG" -> constructs.openMarker();
+      case "SOSEND" -> constructs.closeMarker();
       default -> throw fields.expected("a marker, 'INTORG' or 'INTEND'");
     }
     return true;
@@ -167,6 +170,7 @@ final class MpsMatrix {
               .formatted(quote(fields.text(0)), draft.line[fields.find(0, draft.columns)]));
     }
     draft.openColumn(column);
+    constructs.column(column);
     if (openMarker > 0) {
       draft.integer.set(column);
     }

@@ -24,6 +24,7 @@ public final class MpsReader {
   private final Draft draft;
   private final MpsMatrix matrix;
   private final MpsBounds bounds;
+  private final MpsConstructs constructs;
   private final Set<MpsSection> seen = EnumSet.noneOf(MpsSection.class);
   private @Nullable MpsSection section;
   private long headingLine;
@@ -35,7 +36,8 @@ public final class MpsReader {
     this.fields = new MpsFields(lines, fixed);
     this.warnings = new Warnings(lines);
     this.draft = new Draft(lines, warnings);
-    this.matrix = new MpsMatrix(lines, fields, draft, warnings);
+    this.constructs = new MpsConstructs(lines, fields, draft);
+    this.matrix = new MpsMatrix(lines, fields, draft, warnings, constructs);
     this.bounds = new MpsBounds(lines, fields, draft, warnings);
   }
 
@@ -79,6 +81,7 @@ public final class MpsReader {
     }
     matrix.finish();
     bounds.finish();
+    constructs.finish();
     if (maximisingComment > 0 && !senseGiven) {
       warnings.add(
           Warnings.Kind.SENSE_IN_COMMENT,
@@ -165,6 +168,8 @@ public final class MpsReader {
       case RHS -> matrix.rightHandSides();
       case RANGES -> matrix.ranges();
       case BOUNDS -> bounds.bound();
+      case SOS, SETS -> constructs.setLine();
+      case INDICATORS -> constructs.indicator();
       case OBJSENSE, OBJNAME -> value(0);
       case NAME -> throw fields.expected("a section such as ROWS, in column 1");
       default -> throw unsupported(section);

@@ -18,15 +18,15 @@ enum MpsSection {
   RHS,
   RANGES,
   BOUNDS,
+  SOS,
+  SETS,
+  INDICATORS,
   ENDATA,
   QUADOBJ("quadratic terms"),
   QMATRIX("quadratic terms"),
   QSECTION("quadratic terms"),
   QCMATRIX("quadratic constraints"),
   CSECTION("conic constraints"),
-  SOS("special ordered sets"),
-  SETS("special ordered sets"),
-  INDICATORS("indicator constraints"),
   GENCONS("general constraints"),
   PWLOBJ("piecewise-linear objectives"),
   SCENARIOS("scenarios");
@@ -66,7 +66,7 @@ enum MpsSection {
   Optional<MpsSection> prerequisite() {
     return switch (this) {
       case USERCUTS, LAZYCONS, COLUMNS, RHS, RANGES -> Optional.of(ROWS);
-      case BOUNDS, ENDATA -> Optional.of(COLUMNS);
+      case BOUNDS, SOS, SETS, INDICATORS, ENDATA -> Optional.of(COLUMNS);
       default -> Optional.empty();
     };
   }

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.upkeep.Sense;
+import org.upkeep.linear.Construct;
 import org.upkeep.linear.LinearModel;
 
 /** Writes free MPS, in time linear in the model's size. */
 public final class MpsWriter {
+  /** For where a value cannot be left out. Every reader takes it as infinite. */
+  private static final double NO_BOUND = 1e30;
 
   private final Export export;
   private final LinearModel model;
@@ -21,8 +24,14 @@ public final class MpsWriter {
   /** Each row's type: N, L, G or E. */
   private final char[] types;
 
-  /** The ranges that no RANGES entry gives exactly. Each is written as two rows. */
+  /**
+   * The ranges that no RANGES entry gives exactly, or that have an indicator. Each is written as
+   * two rows.
+   */
   private final BitSet split = new BitSet();
+
+  /** The columns that switch an indicator. SCIP wants them declared as binary. */
+  private final BitSet switches = new BitSet();
 
   private final Map<Integer, String> upperSides = new HashMap<>();
 
@@ -34,6 +43,11 @@ public final class MpsWriter {
     this.types = new char[model.rowCount()];
     for (int i = 0; i < types.length; i++) {
       types[i] = export.isRange(i) ? rangeType(i) : type(export.rowLower(i), export.rowUpper(i));
+      Construct.Indicator indicator = export.indicator(i);
+      if (indicator != null) {
+        switches.set(indicator.binary());
+        types[i] = types[i] == 'N' ? 'G' : types[i];
+      }
     }
   }
 
@@ -50,6 +64,8 @@ public final class MpsWriter {
     writer.columns();
     writer.sides();
     writer.bounds();
+    writer.sets();
+    writer.indicators();
     writer.out.line("ENDATA");
     writer.out.flush();
   }
@@ -66,7 +82,7 @@ public final class MpsWriter {
     double lower = export.rowLower(row);
     double upper = export.rowUpper(row);
     double width = upper - lower;
-    boolean fits = width > 0 && width < NumberReader.INFINITE;
+    boolean fits = width > 0 && width < NumberReader.INFINITE && export.indicator(row) == null;
     if (fits && lower + width == upper) {
       return 'G';
     }
@@ -153,7 +169,7 @@ public final class MpsWriter {
     for (int i = 0; i < types.length; i++) {
       double side = types[i] == 'L' ? export.rowUpper(i) : export.rowLower(i);
       if (types[i] != 'N' && side != 0) {
-        rowValue(" RHS ", i, side);
+        rowValue(" RHS ", i, Math.max(side, -NO_BOUND));
       }
       if (split.get(i)) {
         out.text(" RHS ").text(upperSide(i)).space().number(export.rowUpper(i)).endLine();
@@ -183,7 +199,12 @@ public final class MpsWriter {
     for (int j = 0; j < model.columnCount(); j++) {
       double lower = export.lower(j);
       double upper = export.upper(j);
-      if (lower == upper) {
+      if (switches.get(j) && !export.isSemi(j) && lower == 0 && upper == 1) {
+        bound(" BV BND ", j, Double.NaN);
+      } else if (export.isSemi(j)) {
+        bound(Double.isFinite(lower) ? " LO BND " : " MI BND ", j, lower);
+        bound(" SC BND ", j, Math.min(upper, NO_BOUND));
+      } else if (lower == upper) {
         bound(" FX BND ", j, lower);
       } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
         bound(" FR BND ", j, lower);
@@ -198,6 +219,36 @@ public final class MpsWriter {
     }
     if (export.hasConstantColumn()) {
       out.line(" FX BND " + StandIns.CONSTANT + " 1");
+    }
+  }
+
+  private void sets() throws IOException {
+    if (!export.sets.isEmpty()) {
+      out.line("SOS");
+    }
+    for (Construct.Sos set : export.sets) {
+      out.line(" S" + set.type() + " " + export.rows.another(set.name()));
+      for (Construct.Term member : set.members()) {
+        export.columns.write(member.column(), out.text("    "));
+        out.space().number(member.value()).endLine();
+      }
+    }
+  }
+
+  private void indicators() throws IOException {
+    if (!switches.isEmpty()) {
+      out.line("INDICATORS");
+    }
+    for (int i = 0; i < types.length; i++) {
+      Construct.Indicator indicator = export.indicator(i);
+      if (indicator != null) {
+        String condition =
+            " " + export.columns.get(indicator.binary()) + (indicator.when() ? " 1" : " 0");
+        out.line(" IF " + export.rows.get(i) + condition);
+        if (split.get(i)) {
+          out.line(" IF " + upperSide(i) + condition);
+        }
+      }
     }
   }
 

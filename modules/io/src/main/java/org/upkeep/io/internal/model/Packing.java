@@ -97,7 +97,7 @@ enum Packing {
             file
                 + ": the file unpacks to over "
                 + HIGHEST_RATIO
-                + " times its size, which is past the limit; if it is a model, unpack it first");
+                + " times its size, which is past the limit; if it is sound, unpack it first");
       }
       return count;
     }

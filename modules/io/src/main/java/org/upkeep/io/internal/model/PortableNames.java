@@ -91,7 +91,7 @@ public final class PortableNames {
 
   /** Returns a name like this one that nothing else has. */
   String another(String name) {
-    return table.get(addUnique(name));
+    return table.get(addUnique(isSafe(name) ? name : mend(name, "r_")));
   }
 
   /** Says how many names had to change, if any did. */

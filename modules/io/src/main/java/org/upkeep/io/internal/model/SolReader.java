@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.upkeep.InvalidInputException;
+import org.upkeep.internal.rewrite.NoBoundException;
+import org.upkeep.internal.rewrite.Rewritten;
 import org.upkeep.linear.LinearModel;
 
 /**
@@ -35,7 +37,30 @@ public final class SolReader {
     this.values = values;
   }
 
+  /** Reads a point of a model, or of its portable form, whose added binaries are then dropped. */
   public static SolverPoint read(Path file, LinearModel model) {
+    try {
+      return readAsIs(file, model);
+    } catch (InvalidInputException fault) {
+      if (model.constructs().isEmpty()) {
+        throw fault;
+      }
+      Rewritten plain;
+      try {
+        plain = Export.plain(model);
+      } catch (NoBoundException noSuchForm) {
+        throw fault;
+      }
+      SolverPoint read = readAsIs(file, plain.model());
+      return new SolverPoint(
+          plain.restrict(read.point()),
+          read.given().get(0, model.columnCount()),
+          read.digits(),
+          read.objective());
+    }
+  }
+
+  private static SolverPoint readAsIs(Path file, LinearModel model) {
     try (Lines lines = Lines.open(file)) {
       var values = new SolValues(lines, model);
       new SolReader(values).read(Objects.requireNonNullElse(values.nextLine(), ""));

@@ -53,6 +53,7 @@ public final class StandIns {
             && !draft.omittedRows.get(row)
             && draft.rowUpper[row - 1] == Double.POSITIVE_INFINITY
             && draft.rowLower[row] == Double.NEGATIVE_INFINITY
+            && draft.constructs.haveSameCondition(row - 1, row)
             && rows.sameVectors(row - 1, row);
     if (twins) {
       draft.rowUpper[row - 1] = draft.rowUpper[row];
@@ -69,6 +70,7 @@ public final class StandIns {
   private static boolean isConstant(Draft draft, SparseMatrix rows, int column) {
     return draft.lower[column] == 1
         && draft.upper[column] == 1
+        && !draft.constructs.mentions(column)
         && Arrays.stream(rows.index).noneMatch(each -> each == column);
   }
 }

@@ -20,6 +20,7 @@ final class Warnings {
     BOUNDED_BINARY,
     UNUSED_VARIABLE,
     EMPTY_ROW,
+    SEMI_ZERO,
     ARITHMETIC_NAME,
     FURTHER_SET,
     FREE_ROW_RANGE,

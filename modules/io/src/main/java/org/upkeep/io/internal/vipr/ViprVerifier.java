@@ -59,7 +59,7 @@ public final class ViprVerifier {
 
   private ViprVerifier(LinearModel model, Lines lines) {
     this.tokens = new ViprTokens(lines);
-    this.problem = new ViprProblem(model);
+    this.problem = new ViprProblem(model.portable());
     this.reader = new ViprReader(tokens, problem);
     this.sign = model.sense().sign();
   }
