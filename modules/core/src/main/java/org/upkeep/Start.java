@@ -1,5 +1,6 @@
 package org.upkeep;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,10 +19,30 @@ import org.upkeep.support.Suggestions;
  * only advice, so a bad one costs time and never changes the optimum. Immutable.
  */
 public final class Start {
-  private final @Nullable Point point;
+  /** Values this near, for their size, are the same. */
+private static final double CLOSE = 1e-9;
+
+private final @Nullable Point point;
   private final Map<String, Double> named;
 
-  private Start(@Nullable Point point, Map<String, Double> named) {
+  /** Where a variable or a row stands in a simplex basis. */
+public enum Place {
+/** At its lower limit. */
+LOWER,
+/** In the basis. */
+BASIC,
+/** At its upper limit. */
+UPPER }
+
+/**
+ * A simplex basis.
+ *
+ * @param columns the variables' places
+ * @param rows the rows' places
+ */
+public record Basis(List<Place> columns, List<Place> rows) {}
+
+private Start(@Nullable Point point, Map<String, Double> named) {
     this.point = point;
     this.named = named;
   }
@@ -61,14 +82,30 @@ public final class Start {
     return names.stream().mapToDouble(name -> named.getOrDefault(name, Double.NaN)).toArray();
   }
 
-  /** Returns the duals by row, with NaN for a new row, if the start has any. */
-  public Optional<double[]> dualsIn(LinearModel model) {
-    if (point == null || !point.hasDuals()) {
-      return Optional.empty();
-    }
-    LinearModel old = point.model();
-    return Optional.of(
-        matched(old.rowCount(), old::rowName, point::dual, model.rowCount(), model::rowName));
+  /**
+   * Returns a guess at the simplex basis that the start came from. Whatever lay between its limits,
+   * or had a dual or reduced cost of zero, is basic, so there may be too many. A new row is basic,
+   * and a new variable is not.
+   */
+  public Basis basisIn(LinearModel model) {
+    Point from = point != null ? point : Point.of(model, Arrays.stream(valuesIn(model)).map(x -> Double.isNaN(x) ? 0 : x).toArray());
+    LinearModel old = from.model();
+    double[] reduced = from.hasDuals() ? from.reducedCosts() : null;
+    IntToDoubleFunction column = j -> place(from.value(j), old.lower(j), old.upper(j), reduced != null && Math.abs(reduced[j]) <= CLOSE * Math.abs(old.cost(j)) + CLOSE);
+    IntToDoubleFunction row = i -> place(from.activity(i), old.rowLower(i), old.rowUpper(i), from.hasDuals() && from.dual(i) == 0);
+    return new Basis(
+        places(matched(old.columnCount(), old::columnName, column, model.columnCount(), model::columnName), Place.LOWER),
+        places(matched(old.rowCount(), old::rowName, row, model.rowCount(), model::rowName), Place.BASIC));
+  }
+
+  /** Returns 0 for basic, -1 for the lower limit and 1 for the upper. */
+  private static double place(double value, double lower, double upper, boolean costsNothing) {
+    double slack = CLOSE * (1 + Math.abs(value));
+    return costsNothing ? 0 : value - lower <= slack ? -1 : upper - value <= slack ? 1 : 0;
+  }
+
+  private static List<Place> places(double[] signs, Place ifNew) {
+    return Arrays.stream(signs).mapToObj(sign -> Double.isNaN(sign) ? ifNew : sign == 0 ? Place.BASIC : sign < 0 ? Place.LOWER : Place.UPPER).toList();
   }
 
   /** Names need not be unique, so one that has kept its place is matched by place. */

@@ -62,8 +62,11 @@ public sealed interface Answer<X> {
 
   /** Reports that the time ran out with nothing to show. */
   static <X> Answer<X> outOfTime() {
-    return Answer.<X>unknown("no plan within the time limit").stoppedBy(Limit.TIME_LIMIT);
-  }
+    return nothingWithin(Limit.TIME_LIMIT); }
+
+/** Reports that a limit was hit with nothing to show. */
+static <X> Answer<X> nothingWithin(Limit limit) {
+ return Answer.<X>unknown("no plan within the " + limit.toString().replace('-', ' ')).stoppedBy(limit); }
 
   /** Declines the form. */
   static <X> Answer<X> unsupported(String reason) {

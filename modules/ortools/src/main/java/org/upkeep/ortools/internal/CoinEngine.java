@@ -36,7 +36,7 @@ abstract class CoinEngine extends OrToolsEngine {
   }
 
   @Override
-  public Answer<Point> run(Program program, Options options) {
+  Answer<Point> runLoaded(Program program, Options options) {
     var clock = Deadline.start(options);
     long patience = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     try {
@@ -45,10 +45,10 @@ abstract class CoinEngine extends OrToolsEngine {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Answer.error(name() + " was interrupted while it waited for another run");
+      return Answer.outOfTime();
     }
     try {
-      return NativeOutput.silently(() -> super.run(program, clock.remaining()));
+      return options.log().isPresent() ? super.runLoaded(program, clock.remaining()) : NativeOutput.silently(() -> super.runLoaded(program, clock.remaining()));
     } finally {
       TURN.unlock();
     }

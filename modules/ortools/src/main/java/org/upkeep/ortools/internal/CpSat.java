@@ -1,5 +1,9 @@
 package org.upkeep.ortools.internal;
 
+import org.upkeep.adapter.Parameters;
+
+
+import com.google.ortools.sat.SatParameters;
 import java.util.Optional;
 import org.upkeep.Size;
 import org.upkeep.adapter.DomainSolver;
@@ -27,7 +31,7 @@ public final class CpSat extends DomainSolver {
 
   @Override
   public String version() {
-    return OrToolsEngine.OR_TOOLS;
+    return NativeEngine.OR_TOOLS;
   }
 
   @Override
@@ -37,12 +41,12 @@ public final class CpSat extends DomainSolver {
 
   @Override
   public Optional<String> impractical(Size size) {
-    return OrToolsEngine.beyondSimplex(name(), size);
+    return NativeEngine.beyondSimplex(name(), size);
   }
 
   @Override
   public Optional<String> unavailable() {
-    return Natives.failure();
+    return Natives.BRIDGE.failure();
   }
 
   @Override
@@ -51,4 +55,11 @@ public final class CpSat extends DomainSolver {
         .map(Answer::<Point>unsupported)
         .orElseGet(() -> new SatRun(domains).solve(clock));
   }
+
+
+@Override public boolean races() { return true; }
+
+@Override public void checkParameter(String name, String value) {
+ if (name.equals("absolute_gap_limit")) { throw Parameters.withheld(name(), name, NativeEngine.SCALED); }
+ ProtoParameters.set(name(), SatParameters.newBuilder(), name, value); }
 }

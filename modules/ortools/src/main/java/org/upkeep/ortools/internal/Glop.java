@@ -1,5 +1,9 @@
 package org.upkeep.ortools.internal;
 
+import org.upkeep.adapter.Parameters;
+
+
+import com.google.ortools.glop.GlopParameters;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
@@ -38,6 +42,13 @@ public final class Glop extends OrToolsEngine {
 
   @Override
   Settings settings(Program program, Options options) {
-    return new Settings("", Settings.TIGHT);
+    String text = options.seed().isPresent() ? "random_seed: " + options.seed().getAsInt() + "\n" : "";
+    if (!options.parameters().isEmpty()) { text += ProtoParameters.text(name(), GlopParameters.newBuilder(), options.parameters()); }
+    return new Settings(text, Settings.TIGHT);
   }
+
+
+@Override public void checkParameter(String name, String value) {
+ if (name.startsWith("objective_")) { throw Parameters.withheld(name(), name, SCALED); }
+ ProtoParameters.set(name(), GlopParameters.newBuilder(), name, value); }
 }

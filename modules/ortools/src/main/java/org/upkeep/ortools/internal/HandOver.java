@@ -1,5 +1,10 @@
 package org.upkeep.ortools.internal;
 
+import java.util.stream.LongStream;
+
+
+import static com.google.ortools.linearsolver.mainJNI.MPConstraint_dualValue;
+import static com.google.ortools.linearsolver.mainJNI.MPVariable_solutionValue;
 import static com.google.ortools.linearsolver.mainJNI.MPConstraint_setCoefficient;
 import static com.google.ortools.linearsolver.mainJNI.MPObjective_setCoefficient;
 import static com.google.ortools.linearsolver.mainJNI.MPSolver_makeConstraint__SWIG_0;
@@ -11,22 +16,22 @@ import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 
 /**
- * Copies a program into an {@code MPSolver} through its generated native methods. The usual calls
+ * Copies a program into an {@code MPSolver}, and its answer out, through its generated native methods. The usual calls
  * would make an object with a finaliser for each row and column, and then chase it for each entry.
  *
  * <p>No names are passed, since a repeated one makes CBC abort the JVM. This extends {@code
  * MPSolver} only to read a solver's address.
  */
 final class HandOver extends MPSolver {
-  private HandOver() {
-    super(0, false);
-  }
+  private final long[] variables;
+  private final long[] rows;
 
-  static void load(Program program, MPSolver solver) {
+  HandOver(Program program, MPSolver solver) {
+    super(0, false);
     LinearModel model = program.model();
     long address = getCPtr(solver);
     long objective = MPSolver_objective(address, solver);
-    long[] variables = new long[model.columnCount()];
+    variables = new long[model.columnCount()]; rows = new long[model.rowCount()];
     for (int j = 0; j < variables.length; j++) {
       variables[j] =
           MPSolver_makeVar(
@@ -36,14 +41,18 @@ final class HandOver extends MPSolver {
       }
     }
     for (int i = 0; i < model.rowCount(); i++) {
-      long row =
-          MPSolver_makeConstraint__SWIG_0(
+      rows[i] = MPSolver_makeConstraint__SWIG_0(
               address, solver, program.rowLower(i), program.rowUpper(i));
       for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
         MPConstraint_setCoefficient(
-            row, null, variables[model.column(k)], null, program.coefficient(i, k));
+            rows[i], null, variables[model.column(k)], null, program.coefficient(i, k));
       }
     }
     solver.objective().setOffset(program.offset());
   }
+
+
+double[] values() { return LongStream.of(variables).mapToDouble(each -> MPVariable_solutionValue(each, null)).toArray(); }
+
+double[] duals() { return LongStream.of(rows).mapToDouble(each -> MPConstraint_dualValue(each, null)).toArray(); }
 }

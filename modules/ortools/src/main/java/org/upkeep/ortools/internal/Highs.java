@@ -3,14 +3,17 @@ package org.upkeep.ortools.internal;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
+import org.upkeep.adapter.Parameters;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
-/**
- * HiGHS. Through OR-Tools its duals are row activities and its bound repeats the objective, so it
- * declares neither.
- */
-public final class Highs extends OrToolsEngine {
+
+/** HiGHS, through its own C API: OR-Tools' wrapper loses its duals, its bound and its plans. */
+public final class Highs extends NativeEngine {
+  public Highs() {
+    super(Natives.HIGHS);
+  }
+
   @Override
   public String name() {
     return "highs";
@@ -33,32 +36,34 @@ public final class Highs extends OrToolsEngine {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS);
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.DUALS, Capability.BOUNDS, Capability.STARTS);
   }
 
   @Override
-  public Answer<Point> run(Program program, Options options) {
-    return NativeOutput.silently(() -> super.run(program, options));
+  public boolean races() {
+    return true;
   }
 
   @Override
-  String id(Program program) {
-    return program.model().integerCount() > 0 ? "HIGHS" : "HIGHS_LP";
+  public void checkParameter(String name, String value) {
+    if (name.matches(".*_file|write_.*|output_flag|log_to_console|mip_improving_solution_save")) {
+      throw Parameters.withheld(name(), name, NO_FILES);
+    } else if (name.matches("objective_(bound|target)|mip_abs_gap")) {
+      throw Parameters.withheld(name(), name, SCALED);
+    } else if (name.equals("solve_relaxation")) {
+      throw Parameters.withheld(name(), name, "use --relax");
+    }
+    if (unavailable().isEmpty()) {
+      try (var highs = new HighsInstance()) {
+        highs.set(name, value);
+      }
+    }
   }
 
   @Override
-  Settings settings(Program program, Options options) {
-    // HiGHS ignores the common parameters, and fails if the number of threads ever changes.
-    String text =
-        String.join(
-            "\n",
-            "output_flag=false",
-            "threads=1",
-            "mip_rel_gap=" + options.gap(),
-            "mip_abs_gap=0",
-            "mip_feasibility_tolerance=" + Settings.TIGHT,
-            "primal_feasibility_tolerance=" + Settings.TIGHT,
-            "dual_feasibility_tolerance=" + Settings.TIGHT);
-    return new Settings(text, Settings.DEFAULT);
+  Answer<Point> runLoaded(Program program, Options options) {
+    try (var highs = new HighsInstance()) {
+      return NativeOutput.silently(() -> new HighsRun(highs, program, options).solve());
+    }
   }
 }

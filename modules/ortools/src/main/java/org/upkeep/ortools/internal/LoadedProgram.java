@@ -25,17 +25,18 @@ public final class LoadedProgram implements AutoCloseable {
 
   private final Program program;
   private final MPSolver solver;
+private final HandOver handOver;
 
   /** Hands the program to the engine with this {@code MPSolver} id. */
   public LoadedProgram(String id, Program program) {
-    Natives.failure()
+    Natives.BRIDGE.failure()
         .ifPresent(
             reason -> {
               throw new IllegalStateException(reason);
             });
     this.program = program;
     this.solver = Objects.requireNonNull(MPSolver.createSolver(id), id);
-    HandOver.load(program, solver);
+    this.handOver = new HandOver(program, solver);
   }
 
   Answer<Point> solve(OrToolsEngine engine, Settings settings, Deadline clock) {
@@ -45,18 +46,21 @@ public final class LoadedProgram implements AutoCloseable {
       solver.setTimeLimit(allowed);
     }
     DoubleSupplier stopwatch = engine.startStopwatch();
-    ResultStatus status = solve(settings, options.gap());
-    boolean late = 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
+    if (options.log().isPresent()) { solver.enableOutput(); }
+ResultStatus status = Stopper.during(clock, solver::interruptSolve, () -> solve(settings, options));
+if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) { options.progress().addIterations(solver.iterations()); }
+boolean late = clock.passed() || 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
     return switch (status) {
       case OPTIMAL -> found(engine, true);
-      case FEASIBLE ->
-          late ? found(engine, false).stoppedBy(Limit.TIME_LIMIT) : found(engine, false);
+      case FEASIBLE -> late ? found(engine, false).stoppedBy(Limit.TIME_LIMIT) : isCapped(options) ? found(engine, false).stoppedBy(Limit.SOLVER_LIMIT) : found(engine, false);
       case INFEASIBLE -> late ? Answer.outOfTime() : Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
-      case MODEL_INVALID -> Answer.error(engine.name() + " rejects the sizes of the numbers");
-      case ABNORMAL, NOT_SOLVED -> late ? Answer.outOfTime() : gaveUp(engine, settings);
-    };
-  }
+      case MODEL_INVALID -> Answer.error(engine.name() + " rejects the sizes of the numbers" + (options.parameters().isEmpty() ? "" : ", or a parameter"));
+      case ABNORMAL, NOT_SOLVED -> late ? Answer.outOfTime() : isCapped(options) ? Answer.nothingWithin(Limit.SOLVER_LIMIT) : gaveUp(engine, settings); }; }
+
+/** The wrapper does not say why an engine stopped, so a limit that the user set is presumed. */
+private static boolean isCapped(Options options) {
+ return options.parameters().keySet().stream().anyMatch(name -> name.matches("max_.*(iterations|time).*|.*_limit")); }
 
   private Answer<Point> gaveUp(Solver engine, Settings settings) {
     return settings.iterations() > 0 && solver.iterations() >= settings.iterations()
@@ -65,14 +69,12 @@ public final class LoadedProgram implements AutoCloseable {
         : Answer.error(engine.name() + " gave up on numerical trouble");
   }
 
-  private ResultStatus solve(Settings settings, double gap) {
-    if (!settings.text().isEmpty()) {
-      // For HiGHS this returns false, and works.
+  private ResultStatus solve(Settings settings, Options options) { if (!settings.text().isEmpty()) {
       solver.setSolverSpecificParametersAsString(settings.text());
     }
     var parameters = new MPSolverParameters();
     try {
-      parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, gap);
+      parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.gap());
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, settings.tolerance());
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, settings.tolerance());
       return solver.solve(parameters);
@@ -84,21 +86,11 @@ public final class LoadedProgram implements AutoCloseable {
   }
 
   private Answer<Point> found(Solver engine, boolean proved) {
-    LinearModel model = program.model();
-    MPSolutionResponse response = solver.createSolutionResponseProto();
-    double[] values = new double[model.columnCount()];
-    Arrays.setAll(values, response::getVariableValue);
-    Point point = program.point(values);
+    Point point = program.point(handOver.values());
     if (proved && engine.capabilities().contains(Capability.DUALS)) {
-      double[] duals = new double[model.rowCount()];
-      Arrays.setAll(duals, response::getDualValue);
-      point = program.withDuals(point, duals);
+point = program.withDuals(point, handOver.duals());
     }
-    Answer<Point> claim = program.claim(point, response.getObjectiveValue(), proved);
-    double bound = response.getBestObjectiveBound();
-    return engine.capabilities().contains(Capability.BOUNDS) && Math.abs(bound) < 1e20
-        ? claim.withBound(program.modelObjective(bound))
-        : claim;
+    return program.claim(point, solver.objective().value(), proved);
   }
 
   @Override

@@ -1,37 +1,62 @@
 package org.upkeep.ortools.internal;
 
-import java.io.IOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.FileSystemNotFoundException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import java.nio.file.FileSystemNotFoundException;
+import java.io.IOException;
+import java.net.URL;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 
 /**
- * Loads OR-Tools' native libraries, once, on first use: from the user's cache, or failing that from
- * a temporary folder. OR-Tools' own loader unpacks 69 MB at every start, and fails in silence.
+ * The native libraries that OR-Tools ships. Each is loaded once, on first use: from the user's
+ * cache, or failing that from a temporary folder. OR-Tools' own loader unpacks 69 MB at every
+ * start, and fails in silence.
  */
-final class Natives {
-  private static final Optional<String> FAILURE = load();
+enum Natives {
+  /** OR-Tools itself, with every engine. */
+  BRIDGE("jniortools", file -> {}),
+  SCIP("scip", file -> ScipApi.bind(file)),
+  HIGHS("highs", file -> HighsApi.bind(file));
 
-  private Natives() {}
+  /** Where a library last loaded from. Guarded by the class. */
+  private static @Nullable Path folder;
 
-  /** Loads the libraries if this is the first call, and returns why they could not be loaded. */
-  static Optional<String> failure() {
-    return FAILURE;
+  private final String stem;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It has no state.
+  private final Consumer<Path> binder;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set once.
+  private volatile @Nullable String failure;
+
+  Natives(String stem, Consumer<Path> binder) {
+    this.stem = stem;
+    this.binder = binder;
   }
 
-  private static Optional<String> load() {
+  /** Loads the library if this is the first call, and returns why it could not be loaded. */
+  Optional<String> failure() {
+    if (failure == null) {
+      synchronized (Natives.class) {
+        if (failure == null) {
+          failure = load().orElse("");
+        }
+      }
+    }
+    return Optional.ofNullable(failure).filter(reason -> !reason.isEmpty());
+  }
+
+  private Optional<String> load() {
     Platform platform = Platform.current();
-    List<String> libraries = platform.libraries();
-    String bridge = platform.artifact() + "/" + libraries.get(libraries.size() - 1);
-    URL resource = Natives.class.getResource("/" + bridge);
+    URL resource = Natives.class.getResource("/" + platform.artifact() + "/" + platform.bridge());
     if (resource == null) {
       return Optional.of(
           "OR-Tools has no native libraries here: com.google.ortools:"
@@ -39,7 +64,9 @@ final class Natives {
               + " is not on the class path");
     }
     try {
-      if (resource.openConnection() instanceof JarURLConnection connection) {
+      if (folder != null) {
+        loadFrom(platform, folder);
+      } else if (resource.openConnection() instanceof JarURLConnection connection) {
         connection.setUseCaches(false);
         try (JarFile jar = connection.getJarFile()) {
           loadFromJar(platform, jar);
@@ -53,12 +80,12 @@ final class Natives {
           "OR-Tools' native libraries cannot be unpacked ("
               + e.getMessage()
               + "); set UPKEEP_CACHE to a folder that you can write to");
-    } catch (UnsatisfiedLinkError | FileSystemNotFoundException e) {
+    } catch (LinkageError | FileSystemNotFoundException e) {
       return Optional.of("OR-Tools' native libraries do not load: " + e.getMessage());
     }
   }
 
-  private static void loadFromJar(Platform platform, JarFile jar) throws IOException {
+  private void loadFromJar(Platform platform, JarFile jar) throws IOException {
     try {
       Path cache =
           platform
@@ -77,9 +104,26 @@ final class Natives {
     }
   }
 
-  private static void loadFrom(Platform platform, Path folder) {
-    for (String library : platform.libraries()) {
-      System.load(folder.resolve(library).toAbsolutePath().toString());
+  private void loadFrom(Platform platform, Path place) throws IOException {
+    for (String library : platform.prerequisites()) {
+      System.load(place.resolve(library).toAbsolutePath().toString());
     }
+    Path file;
+    // Names carry a version, as in libscip.so.10.0 and libscip.10.0.dylib.
+    try (Stream<Path> files = Files.list(place)) {
+      file =
+          files
+              .filter(each -> String.valueOf(each.getFileName()).matches("(lib)?" + stem + "\\..*"))
+              .findFirst()
+              .orElseThrow(() -> new UnsatisfiedLinkError("there is no " + stem + " in " + place))
+              .toAbsolutePath();
+    }
+    System.load(file.toString());
+    binder.accept(file);
+    remember(place);
+  }
+
+  private static void remember(Path place) {
+    folder = place;
   }
 }

@@ -1,5 +1,8 @@
 package org.upkeep.ortools.internal;
 
+import java.util.function.Supplier;
+
+
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Options;
@@ -11,9 +14,8 @@ import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
 
-/** An engine behind OR-Tools' {@code MPSolver}. Subclasses name no class of OR-Tools. */
-abstract class OrToolsEngine implements Engine {
-  static final String OR_TOOLS = "OR-Tools 9.15";
+/** An engine behind OR-Tools' {@code MPSolver}.  */
+abstract class OrToolsEngine extends NativeEngine { OrToolsEngine() { super(Natives.BRIDGE); }
 
   /** Returns the name that {@code MPSolver.createSolver} takes. */
   abstract String id(Program program);
@@ -27,29 +29,11 @@ abstract class OrToolsEngine implements Engine {
   }
 
   @Override
-  public Optional<String> impractical(Size size) {
-    return beyondSimplex(name(), size);
-  }
-
-  /** A simplex can afford many nonzeros only while its basis is small. */
-  static Optional<String> beyondSimplex(String solver, Size size) {
-    return Reach.beyond(solver, size, 200_000, size.rows() <= 5_000 ? 5_000_000 : 500_000);
-  }
-
-  @Override
-  public Optional<String> unavailable() {
-    return Natives.failure();
-  }
-
-  @Override
-  public Answer<Point> run(Program program, Options options) {
-    Optional<String> failure = unavailable();
-    if (failure.isPresent()) {
-      return Answer.unsupported(failure.get());
-    }
+  Answer<Point> runLoaded(Program program, Options options) {
     var clock = Deadline.start(options);
     try (var loaded = new LoadedProgram(id(program), program)) {
-      return loaded.solve(this, settings(program, options), clock);
+      Supplier<Answer<Point>> solve = () -> loaded.solve(this, settings(program, options), clock);
+      return options.log().map(log -> NativeOutput.logged(log, solve)).orElseGet(solve);
     }
   }
 }

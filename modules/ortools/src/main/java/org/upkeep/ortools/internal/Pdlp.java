@@ -1,5 +1,6 @@
 package org.upkeep.ortools.internal;
 
+import com.google.ortools.pdlp.PrimalDualHybridGradientParams;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;
@@ -11,6 +12,9 @@ import org.upkeep.adapter.Reach;
 public final class Pdlp extends OrToolsEngine {
   /** On a badly conditioned LP it may never reach the tolerance. */
   private static final long MOST_ITERATIONS = 3_000_000;
+
+/** With fewer, an iteration is shorter than handing its parts to the threads. */
+private static final int ENTRIES_PER_THREAD = 100_000;
 
   @Override
   public String name() {
@@ -55,7 +59,15 @@ public final class Pdlp extends OrToolsEngine {
             + " simple_optimality_criteria {"
             + (" eps_optimal_absolute: " + tolerance)
             + (" eps_optimal_relative: " + tolerance)
-            + " } }";
-    return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS);
+            + (" } } num_threads: " + threads(program, options) + "\n");
+ if (!options.parameters().isEmpty()) { text += ProtoParameters.text(name(), PrimalDualHybridGradientParams.newBuilder(), options.parameters()); }
+return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS);
   }
+
+
+private static int threads(Program program, Options options) { return Math.min(options.threads(), 1 + program.model().nonzeroCount() / ENTRIES_PER_THREAD); }
+
+@Override public boolean races() { return true; }
+
+@Override public void checkParameter(String name, String value) { ProtoParameters.set(name(), PrimalDualHybridGradientParams.newBuilder(), name, value); }
 }

@@ -24,8 +24,7 @@ record Platform(String system, String processor) {
           "libprotobuf",
           "highs",
           "libscip",
-          "ortools",
-          "jniortools");
+          "ortools");
 
   static Platform current() {
     return of(System.getProperty("os.name"), System.getProperty("os.arch"));
@@ -42,13 +41,14 @@ record Platform(String system, String processor) {
     return "ortools-" + system + "-" + processor;
   }
 
-  /** Returns the files to load, in order. The last is the bridge to Java. */
-  List<String> libraries() {
-    return switch (system) {
-      case "win32" -> WINDOWS_LIBRARIES.stream().map(name -> name + ".dll").toList();
-      case "darwin" -> List.of("libjniortools.dylib");
-      default -> List.of("libjniortools.so");
-    };
+  /** Returns the file of the bridge to Java. */
+  String bridge() {
+    return switch (system) { case "win32" -> "jniortools.dll"; case "darwin" -> "libjniortools.dylib"; default -> "libjniortools.so"; };
+  }
+
+  /** Returns the files to load, in order, before any other. */
+  List<String> prerequisites() {
+    return system.equals("win32") ? WINDOWS_LIBRARIES.stream().map(name -> name + ".dll").toList() : List.of();
   }
 
   /** Returns the user's cache for Upkeep. A relative home is no home: it would move about. */

@@ -1,5 +1,14 @@
 package org.upkeep.ortools.internal;
 
+import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.Locale;
+import org.upkeep.Progress;
+import org.upkeep.Start;
+import org.upkeep.InvalidInputException;
+
+
+import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
@@ -42,29 +51,62 @@ final class SatRun {
   }
 
   Answer<Point> solve(Deadline clock) {
-    CpModelProto proto = proto();
-    CpSolverResponse response = run(proto, parameters(clock.remaining()));
+    Options options = clock.remaining();
+    CpModelProto proto = proto(options.start());
+    CpSolverResponse response = run(proto, parameters(clock.remaining()), clock);
     if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
-      // No check can test this claim, and presolve is where CP-SAT has got it wrong.
-      response = run(proto, parameters(clock.remaining()).setCpModelPresolve(false));
+      // Presolve is where CP-SAT has got this claim wrong.
+      response = run(proto, parameters(clock.remaining()).setCpModelPresolve(false), clock);
     }
-    boolean limited = clock.remaining().timeLimit().isPresent();
+    // CP-SAT does not say why it stopped, and may do so a little before its time is up.
+    boolean timed = clock.passed() || (options.timeLimit().isPresent() && options.parameters().isEmpty());
+    Limit limit = timed ? Limit.TIME_LIMIT : Limit.SOLVER_LIMIT;
     return switch (response.getStatus()) {
-      case OPTIMAL, FEASIBLE -> found(response, limited);
+      case OPTIMAL, FEASIBLE -> found(response, limit, options);
       case INFEASIBLE -> Answer.infeasible();
-      case UNKNOWN -> limited ? Answer.outOfTime() : Answer.error("cp-sat stopped with nothing");
-      default -> Answer.error("cp-sat rejects the model: " + response.getSolutionInfo());
+      case UNKNOWN -> Answer.nothingWithin(limit);
+      default -> {
+        if (response.getSolutionInfo().toLowerCase(Locale.ROOT).contains("parameter")) {
+          throw new InvalidInputException("cp-sat: " + response.getSolutionInfo());
+        }
+        yield Answer.error("cp-sat rejects the model: " + response.getSolutionInfo());
+      }
     };
   }
 
-  private static CpSolverResponse run(CpModelProto proto, SatParameters.Builder parameters) {
+  private CpSolverResponse run(CpModelProto proto, SatParameters.Builder parameters, Deadline clock) {
+    Options options = clock.remaining();
+    Progress progress = options.progress();
     var solver = new SolveWrapper();
-    try {
-      solver.setParameters(parameters.build());
-      return solver.solve(proto);
+    var onPoint = new SolutionCallback() {
+          @Override
+          public void onSolutionCallback() {
+            progress.found(Point.of(model, IntStream.range(0, model.columnCount()).mapToDouble(j -> (double) solutionIntegerValue(j)).toArray()));
+          }
+        };
+    // The native side looks for accept(Double), which a lambda does not have.
+var onBound = new Consumer<Double>() { @Override public void accept(Double bound) { report(progress, bound - proto.getObjective().getOffset()); } };
+try { solver.setParameters(parameters.build());
+      solver.addSolutionCallback(onPoint);
+      solver.addBestBoundCallback(onBound);
+      options.log().map(LogLines::new).ifPresent(log -> solver.addLogCallback(text -> log.append(text + "\n")));
+      CpSolverResponse response = Stopper.during(clock, solver::stopSearch, () -> solver.solve(proto));
+      progress.addNodes(response.getNumBranches());
+      progress.addIterations(response.getNumLpIterations());
+      return response;
     } finally {
       solver.delete();
+      onPoint.delete();
     }
+  }
+
+  private void report(Progress progress, double wholeBound) {
+    double bound = modelBound((long) Math.floor(wholeBound));
+    progress.report(0, sign > 0 ? bound : Double.NEGATIVE_INFINITY, sign > 0 ? Double.POSITIVE_INFINITY : bound);
+  }
+
+  private double modelBound(long wholeBound) {
+    return sign * objective.unscaledBound(wholeBound) + model.constant();
   }
 
   /**
@@ -81,10 +123,12 @@ final class SatRun {
             .setAbsoluteGapLimit(0)
             .setCatchSigintSignal(false);
     options.timeLimit().ifPresent(limit -> parameters.setMaxTimeInSeconds(limit.toNanos() / 1e9));
-    return parameters;
-  }
+    options.seed().ifPresent(parameters::setRandomSeed);
+parameters.setLogSearchProgress(options.log().isPresent()).setLogToStdout(false);
+options.parameters().forEach((name, value) -> ProtoParameters.set("cp-sat", parameters, name, value));
+return parameters; }
 
-  private CpModelProto proto() {
+  private CpModelProto proto(Optional<Start> start) {
     var proto = CpModelProto.newBuilder();
     for (int j = 0; j < model.columnCount(); j++) {
       proto
@@ -101,8 +145,12 @@ final class SatRun {
     for (int i = 0; i < model.rowCount(); i++) {
       addRow(proto, i);
     }
-    return proto.build();
-  }
+    start.ifPresent(given -> hint(proto, given.valuesIn(model)));
+return proto.build(); }
+
+private void hint(CpModelProto.Builder proto, double[] values) {
+ for (int j = 0; j < values.length; j++) {
+  if (values[j] >= domains.lower(j) && values[j] <= domains.upper(j)) { proto.getSolutionHintBuilder().addVars(j).addValues(Math.round(values[j])); } } }
 
   private void addRow(CpModelProto.Builder proto, int row) {
     int[] entries = IntStream.range(model.rowStart(row), model.rowEnd(row)).toArray();
@@ -124,7 +172,7 @@ final class SatRun {
     }
   }
 
-  private Answer<Point> found(CpSolverResponse response, boolean limited) {
+  private Answer<Point> found(CpSolverResponse response, Limit limit, Options options) {
     Point point =
         Point.of(
             model, response.getSolutionList().stream().mapToDouble(Long::doubleValue).toArray());
@@ -132,11 +180,10 @@ final class SatRun {
       return Answer.unsupported("cp-sat cannot hold the rows exactly enough in 64-bit integers");
     }
     double bound =
-        sign * objective.unscaledBound(response.getInnerObjectiveLowerBound()) + model.constant();
-    if (response.getStatus() == CpSolverStatus.OPTIMAL) {
+        modelBound(response.getInnerObjectiveLowerBound());
+if (response.getStatus() == CpSolverStatus.OPTIMAL && !SearchEnd.isLoosened(options, point.objective(), bound)) {
       return Answer.optimal(point, point.objective()).withBound(bound);
     }
-    Answer<Point> answer = Answer.feasible(point, point.objective()).withBound(bound);
-    return limited ? answer.stoppedBy(Limit.TIME_LIMIT) : answer;
+return Answer.feasible(point, point.objective()).withBound(bound).stoppedBy(limit);
   }
 }

@@ -1,11 +1,19 @@
 package org.upkeep.ortools.internal;
 
+import org.upkeep.adapter.Parameters;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Answer;
+
+
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
 
-/** SCIP, the first choice for a MILP: at a time limit it has a plan and a bound to show. */
-public final class Scip extends OrToolsEngine {
+/** SCIP, the first choice for a MILP, through its own C API. */
+public final class Scip extends NativeEngine {
+public Scip() { super(Natives.SCIP); }
+
+
   @Override
   public String name() {
     return "scip";
@@ -28,22 +36,25 @@ public final class Scip extends OrToolsEngine {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS);
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS, Capability.STARTS); }
+
+  @Override
+  public boolean races() { return true; }
+
+  @Override
+  public void checkParameter(String name, String value) {
+    if (name.matches(".*(filename|file|path)|misc/catchctrlc")) {
+      throw Parameters.withheld(name(), name, NO_FILES);
+    } else if (name.matches("limits/(primal|dual|absgap)")) {
+      throw Parameters.withheld(name(), name, SCALED);
+    }
+    if (unavailable().isEmpty()) {
+      try (var scip = new ScipInstance()) { scip.set(name, value); }
+    }
   }
 
   @Override
-  String id(Program program) {
-    return "SCIP";
-  }
-
-  @Override
-  Settings settings(Program program, Options options) {
-    // On a recheck, SCIP asks its LP solver for a tolerance that it refuses on standard error.
-    String text = "misc/catchctrlc = FALSE\nlp/checkprimfeas = FALSE\nlp/checkdualfeas = FALSE";
-    // On a long path model, presolve nests its substitutions, and then takes exponential time to
-    // flatten them, deaf to the time limit.
-    text += "\npresolving/donotmultaggr = TRUE";
-    // With a tighter tolerance SCIP proves wrong optima, on as little as one row.
-    return new Settings(text, Settings.DEFAULT);
+  Answer<Point> runLoaded(Program program, Options options) {
+    try (var scip = new ScipInstance()) { return new ScipRun(scip, program, options).solve(); }
   }
 }
