@@ -1,10 +1,9 @@
 package org.upkeep;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,29 +19,30 @@ import org.upkeep.support.Suggestions;
  */
 public final class Start {
   /** Values this near, for their size, are the same. */
-private static final double CLOSE = 1e-9;
+  private static final double CLOSE = 1e-9;
 
-private final @Nullable Point point;
+  private final @Nullable Point point;
   private final Map<String, Double> named;
 
   /** Where a variable or a row stands in a simplex basis. */
-public enum Place {
-/** At its lower limit. */
-LOWER,
-/** In the basis. */
-BASIC,
-/** At its upper limit. */
-UPPER }
+  public enum Place {
+    /** At its lower limit. */
+    LOWER,
+    /** In the basis. */
+    BASIC,
+    /** At its upper limit. */
+    UPPER
+  }
 
-/**
- * A simplex basis.
- *
- * @param columns the variables' places
- * @param rows the rows' places
- */
-public record Basis(List<Place> columns, List<Place> rows) {}
+  /**
+   * A simplex basis.
+   *
+   * @param columns the variables' places
+   * @param rows the rows' places
+   */
+  public record Basis(List<Place> columns, List<Place> rows) {}
 
-private Start(@Nullable Point point, Map<String, Double> named) {
+  private Start(@Nullable Point point, Map<String, Double> named) {
     this.point = point;
     this.named = named;
   }
@@ -88,14 +88,35 @@ private Start(@Nullable Point point, Map<String, Double> named) {
    * and a new variable is not.
    */
   public Basis basisIn(LinearModel model) {
-    Point from = point != null ? point : Point.of(model, Arrays.stream(valuesIn(model)).map(x -> Double.isNaN(x) ? 0 : x).toArray());
+    Point from =
+        point != null
+            ? point
+            : Point.of(
+                model, Arrays.stream(valuesIn(model)).map(x -> Double.isNaN(x) ? 0 : x).toArray());
     LinearModel old = from.model();
     double[] reduced = from.hasDuals() ? from.reducedCosts() : null;
-    IntToDoubleFunction column = j -> place(from.value(j), old.lower(j), old.upper(j), reduced != null && Math.abs(reduced[j]) <= CLOSE * Math.abs(old.cost(j)) + CLOSE);
-    IntToDoubleFunction row = i -> place(from.activity(i), old.rowLower(i), old.rowUpper(i), from.hasDuals() && from.dual(i) == 0);
+    IntToDoubleFunction column =
+        j ->
+            place(
+                from.value(j),
+                old.lower(j),
+                old.upper(j),
+                reduced != null && Math.abs(reduced[j]) <= CLOSE * Math.abs(old.cost(j)) + CLOSE);
+    IntToDoubleFunction row =
+        i ->
+            place(
+                from.activity(i),
+                old.rowLower(i),
+                old.rowUpper(i),
+                from.hasDuals() && from.dual(i) == 0);
     return new Basis(
-        places(matched(old.columnCount(), old::columnName, column, model.columnCount(), model::columnName), Place.LOWER),
-        places(matched(old.rowCount(), old::rowName, row, model.rowCount(), model::rowName), Place.BASIC));
+        places(
+            matched(
+                old.columnCount(), old::columnName, column, model.columnCount(), model::columnName),
+            Place.LOWER),
+        places(
+            matched(old.rowCount(), old::rowName, row, model.rowCount(), model::rowName),
+            Place.BASIC));
   }
 
   /** Returns 0 for basic, -1 for the lower limit and 1 for the upper. */
@@ -105,7 +126,13 @@ private Start(@Nullable Point point, Map<String, Double> named) {
   }
 
   private static List<Place> places(double[] signs, Place ifNew) {
-    return Arrays.stream(signs).mapToObj(sign -> Double.isNaN(sign) ? ifNew : sign == 0 ? Place.BASIC : sign < 0 ? Place.LOWER : Place.UPPER).toList();
+    return Arrays.stream(signs)
+        .mapToObj(
+            sign ->
+                Double.isNaN(sign)
+                    ? ifNew
+                    : sign == 0 ? Place.BASIC : sign < 0 ? Place.LOWER : Place.UPPER)
+        .toList();
   }
 
   /** Names need not be unique, so one that has kept its place is matched by place. */

@@ -107,7 +107,8 @@ final class EngineRun {
       Answer<Point> kept =
           LinearCheck.violations(found.point()).isEmpty()
               ? Answer.feasible(found.point(), found.point().objective())
-              : Answer.nothingWithin(found.stoppedBy().get()); return kept.withBound(found.bound().orElse(Double.NaN)).stoppedBy(found.stoppedBy().get());
+              : Answer.nothingWithin(found.stoppedBy().get());
+      return kept.withBound(found.bound().orElse(Double.NaN)).stoppedBy(found.stoppedBy().get());
     }
     return answer;
   }

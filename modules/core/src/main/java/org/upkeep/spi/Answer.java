@@ -62,11 +62,14 @@ public sealed interface Answer<X> {
 
   /** Reports that the time ran out with nothing to show. */
   static <X> Answer<X> outOfTime() {
-    return nothingWithin(Limit.TIME_LIMIT); }
+    return nothingWithin(Limit.TIME_LIMIT);
+  }
 
-/** Reports that a limit was hit with nothing to show. */
-static <X> Answer<X> nothingWithin(Limit limit) {
- return Answer.<X>unknown("no plan within the " + limit.toString().replace('-', ' ')).stoppedBy(limit); }
+  /** Reports that a limit was hit with nothing to show. */
+  static <X> Answer<X> nothingWithin(Limit limit) {
+    return Answer.<X>unknown("no plan within the " + limit.toString().replace('-', ' '))
+        .stoppedBy(limit);
+  }
 
   /** Declines the form. */
   static <X> Answer<X> unsupported(String reason) {

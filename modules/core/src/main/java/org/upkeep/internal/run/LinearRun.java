@@ -42,13 +42,12 @@ final class LinearRun {
     var rivals = new ArrayList<>(others);
     rivals.add(0, preferred);
     Solver first =
-        given.isPresent() && model.integerCount() == 0
+        given.isPresent() && isLp()
             ? rivals.stream().filter(LinearRun::resumesSimplex).findFirst().orElse(preferred)
             : preferred;
     rivals.remove(first);
     given.ifPresent(start -> admit(start, first));
-    Optional<Point> offered =
-        model.integerCount() == 0 ? Optional.empty() : encoding.start().apply(clock.remaining());
+    Optional<Point> offered = isLp() ? Optional.empty() : encoding.start().apply(clock.remaining());
     offered.ifPresent(point -> standings.offer(point, START));
     Options options = clock.remaining();
     if (given.isEmpty() && offered.isPresent()) {
@@ -56,6 +55,10 @@ final class LinearRun {
     }
     Race.Result result = new Race(model, options, standings).run(first, rivals);
     return new Race.Result(result.entrant(), withBestPoint(result.answer()));
+  }
+
+  private boolean isLp() {
+    return model.integerCount() == 0 && model.constructs().isEmpty();
   }
 
   private static boolean resumesSimplex(Solver solver) {
@@ -73,7 +76,7 @@ final class LinearRun {
     standings.offer(point, START);
     if (!solver.capabilities().contains(Solver.Capability.STARTS)) {
       notes.add(solver.name() + " takes no start, and began afresh");
-    } else if (whole && model.integerCount() > 0) {
+    } else if (whole && !isLp()) {
       LinearCheck.violations(point).stream()
           .findFirst()
           .ifPresent(fault -> notes.add("the start was only a hint, since " + fault));
@@ -131,7 +134,7 @@ final class LinearRun {
     boolean lasted =
         outcome.seconds() - outcome.proofSeconds() >= WORTH_A_TRAIL_SECONDS
             || outcome.stoppedBy().isPresent();
-    if (lasted && model.integerCount() > 0 && !trail.isEmpty()) {
+    if (lasted && !isLp() && !trail.isEmpty()) {
       trail.add(new Snapshot(outcome.seconds(), outcome.objective(), outcome.bound()));
       whole.trail(trail);
     }

@@ -48,7 +48,9 @@ abstract class CoinEngine extends OrToolsEngine {
       return Answer.outOfTime();
     }
     try {
-      return options.log().isPresent() ? super.runLoaded(program, clock.remaining()) : NativeOutput.silently(() -> super.runLoaded(program, clock.remaining()));
+      return options.log().isPresent()
+          ? super.runLoaded(program, clock.remaining())
+          : NativeOutput.silently(() -> super.runLoaded(program, clock.remaining()));
     } finally {
       TURN.unlock();
     }

@@ -1,13 +1,11 @@
 package org.upkeep.ortools.internal;
 
-import org.upkeep.adapter.Parameters;
-
-
 import com.google.ortools.sat.SatParameters;
 import java.util.Optional;
 import org.upkeep.Size;
 import org.upkeep.adapter.DomainSolver;
 import org.upkeep.adapter.IntegerProgram;
+import org.upkeep.adapter.Parameters;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
@@ -56,10 +54,16 @@ public final class CpSat extends DomainSolver {
         .orElseGet(() -> new SatRun(domains).solve(clock));
   }
 
+  @Override
+  public boolean races() {
+    return true;
+  }
 
-@Override public boolean races() { return true; }
-
-@Override public void checkParameter(String name, String value) {
- if (name.equals("absolute_gap_limit")) { throw Parameters.withheld(name(), name, NativeEngine.SCALED); }
- ProtoParameters.set(name(), SatParameters.newBuilder(), name, value); }
+  @Override
+  public void checkParameter(String name, String value) {
+    if (name.equals("absolute_gap_limit")) {
+      throw Parameters.withheld(name(), name, NativeEngine.SCALED);
+    }
+    ProtoParameters.set(name(), SatParameters.newBuilder(), name, value);
+  }
 }

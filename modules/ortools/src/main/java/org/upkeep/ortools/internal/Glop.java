@@ -1,11 +1,9 @@
 package org.upkeep.ortools.internal;
 
-import org.upkeep.adapter.Parameters;
-
-
 import com.google.ortools.glop.GlopParameters;
 import java.util.Set;
 import org.upkeep.Options;
+import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Program;
 
 /** GLOP, the first choice for an LP: its duals let the check prove the optimum. */
@@ -42,13 +40,19 @@ public final class Glop extends OrToolsEngine {
 
   @Override
   Settings settings(Program program, Options options) {
-    String text = options.seed().isPresent() ? "random_seed: " + options.seed().getAsInt() + "\n" : "";
-    if (!options.parameters().isEmpty()) { text += ProtoParameters.text(name(), GlopParameters.newBuilder(), options.parameters()); }
+    String text =
+        options.seed().isPresent() ? "random_seed: " + options.seed().getAsInt() + "\n" : "";
+    if (!options.parameters().isEmpty()) {
+      text += ProtoParameters.text(name(), GlopParameters.newBuilder(), options.parameters());
+    }
     return new Settings(text, Settings.TIGHT);
   }
 
-
-@Override public void checkParameter(String name, String value) {
- if (name.startsWith("objective_")) { throw Parameters.withheld(name(), name, SCALED); }
- ProtoParameters.set(name(), GlopParameters.newBuilder(), name, value); }
+  @Override
+  public void checkParameter(String name, String value) {
+    if (name.startsWith("objective_")) {
+      throw Parameters.withheld(name(), name, SCALED);
+    }
+    ProtoParameters.set(name(), GlopParameters.newBuilder(), name, value);
+  }
 }

@@ -2,11 +2,10 @@ package org.upkeep.ortools.internal;
 
 import java.util.Set;
 import org.upkeep.Options;
-import org.upkeep.adapter.Program;
 import org.upkeep.adapter.Parameters;
+import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
-
 
 /** HiGHS, through its own C API: OR-Tools' wrapper loses its duals, its bound and its plans. */
 public final class Highs extends NativeEngine {
@@ -36,7 +35,12 @@ public final class Highs extends NativeEngine {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.DUALS, Capability.BOUNDS, Capability.STARTS);
+    return Set.of(
+        Capability.CONTINUOUS,
+        Capability.INTEGERS,
+        Capability.DUALS,
+        Capability.BOUNDS,
+        Capability.STARTS);
   }
 
   @Override

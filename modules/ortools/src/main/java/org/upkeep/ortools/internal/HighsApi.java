@@ -1,11 +1,10 @@
 package org.upkeep.ortools.internal;
 
-import java.nio.file.Path;
+import com.sun.jna.Callback;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
-import com.sun.jna.Callback;
-
+import java.nio.file.Path;
 
 /** The part of HiGHS's C API that Upkeep calls. An instance is an address; HighsInt is 32 bits. */
 final class HighsApi {
@@ -58,8 +57,23 @@ final class HighsApi {
 
   static native void Highs_resetGlobalScheduler(int blocking);
 
-  static native int Highs_passMip(long highs, int columns, int rows, int entries, int format, int sense, double offset,
-      double[] cost, double[] lower, double[] upper, double[] rowLower, double[] rowUpper, int[] start, int[] index, double[] value, int[] integrality);
+  static native int Highs_passMip(
+      long highs,
+      int columns,
+      int rows,
+      int entries,
+      int format,
+      int sense,
+      double offset,
+      double[] cost,
+      double[] lower,
+      double[] upper,
+      double[] rowLower,
+      double[] rowUpper,
+      int[] start,
+      int[] index,
+      double[] value,
+      int[] integrality);
 
   static native int Highs_run(long highs);
 
@@ -67,7 +81,8 @@ final class HighsApi {
 
   static native double Highs_getObjectiveValue(long highs);
 
-  static native int Highs_getSolution(long highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
+  static native int Highs_getSolution(
+      long highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
 
   static native int Highs_setSparseSolution(long highs, int count, int[] columns, double[] values);
 
@@ -85,9 +100,11 @@ final class HighsApi {
 
   static native int Highs_getOptionType(long highs, String name, int[] type);
 
-  static native int Highs_getIntOptionValues(long highs, String name, int[] now, int[] least, int[] most, int[] usual);
+  static native int Highs_getIntOptionValues(
+      long highs, String name, int[] now, int[] least, int[] most, int[] usual);
 
-  static native int Highs_getDoubleOptionValues(long highs, String name, double[] now, double[] least, double[] most, double[] usual);
+  static native int Highs_getDoubleOptionValues(
+      long highs, String name, double[] now, double[] least, double[] most, double[] usual);
 
   static native int Highs_setBoolOptionValue(long highs, String name, int value);
 

@@ -1,32 +1,30 @@
 package org.upkeep.ortools.internal;
 
-import static org.upkeep.ortools.internal.HighsApi.Highs_getNumOptions;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getDoubleInfoValue;
 import static org.upkeep.ortools.internal.HighsApi.BOOL_OPTION;
-import static org.upkeep.ortools.internal.HighsApi.ERROR;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getIntOptionValues;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getOptionName;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getIntInfoValue;
-import static org.upkeep.ortools.internal.HighsApi.Highs_resetGlobalScheduler;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setDoubleOptionValue;
-import static org.upkeep.ortools.internal.HighsApi.Highs_create;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getInt64InfoValue;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setBoolOptionValue;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getOptionType;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setIntOptionValue;
-import static org.upkeep.ortools.internal.HighsApi.Highs_destroy;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getDoubleOptionValues;
-import static org.upkeep.ortools.internal.HighsApi.INT_OPTION;
 import static org.upkeep.ortools.internal.HighsApi.DOUBLE_OPTION;
+import static org.upkeep.ortools.internal.HighsApi.ERROR;
+import static org.upkeep.ortools.internal.HighsApi.Highs_create;
+import static org.upkeep.ortools.internal.HighsApi.Highs_destroy;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getDoubleInfoValue;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getDoubleOptionValues;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getInt64InfoValue;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getIntInfoValue;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getIntOptionValues;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getNumOptions;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getOptionName;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getOptionType;
+import static org.upkeep.ortools.internal.HighsApi.Highs_resetGlobalScheduler;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setBoolOptionValue;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setDoubleOptionValue;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setIntOptionValue;
 import static org.upkeep.ortools.internal.HighsApi.Highs_setStringOptionValue;
-import java.util.List;
-import java.util.ArrayList;
+import static org.upkeep.ortools.internal.HighsApi.INT_OPTION;
+
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.util.ArrayList;
+import java.util.List;
 import org.upkeep.adapter.Parameters;
-
-
-
 
 /** One HiGHS in native memory, with its options and figures by name. It starts silent. */
 final class HighsInstance implements AutoCloseable {

@@ -1,57 +1,55 @@
 package org.upkeep.ortools.internal;
 
-import static org.upkeep.ortools.internal.HighsApi.Highs_getModelStatus;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setCallback;
-import static org.upkeep.ortools.internal.HighsApi.INFEASIBLE;
-import static org.upkeep.ortools.internal.HighsApi.MINIMIZE;
-import static org.upkeep.ortools.internal.HighsApi.OPTIMAL;
-import static org.upkeep.ortools.internal.HighsApi.ON_BARRIER_STEP;
-import static org.upkeep.ortools.internal.HighsApi.ERROR;
-import static org.upkeep.ortools.internal.HighsApi.BASIC;
-import static org.upkeep.ortools.internal.HighsApi.Highs_run;
-import static org.upkeep.ortools.internal.HighsApi.ON_SIMPLEX_STEP;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getSolution;
-import static org.upkeep.ortools.internal.HighsApi.MEMORY_LIMIT;
-import static org.upkeep.ortools.internal.HighsApi.AT_UPPER;
-import static org.upkeep.ortools.internal.HighsApi.UNBOUNDED_OR_INFEASIBLE;
-import static org.upkeep.ortools.internal.HighsApi.ON_SEARCH_STEP;
-import static org.upkeep.ortools.internal.HighsApi.INTERRUPTED;
-import static org.upkeep.ortools.internal.HighsApi.ITERATION_LIMIT;
-import static org.upkeep.ortools.internal.HighsApi.ON_LOG;
-import static org.upkeep.ortools.internal.HighsApi.SOLUTION_LIMIT;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setCallbackSolution;
 import static org.upkeep.ortools.internal.HighsApi.AT_LOWER;
+import static org.upkeep.ortools.internal.HighsApi.AT_UPPER;
 import static org.upkeep.ortools.internal.HighsApi.AT_ZERO;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setBasis;
-import static org.upkeep.ortools.internal.HighsApi.ON_BETTER_POINT;
-import static org.upkeep.ortools.internal.HighsApi.ON_POINT_WANTED;
-import static org.upkeep.ortools.internal.HighsApi.Highs_passMip;
-import static org.upkeep.ortools.internal.HighsApi.TIME_LIMIT;
+import static org.upkeep.ortools.internal.HighsApi.BASIC;
 import static org.upkeep.ortools.internal.HighsApi.BY_ROWS;
-import static org.upkeep.ortools.internal.HighsApi.Highs_setSparseSolution;
-import static org.upkeep.ortools.internal.HighsApi.UNBOUNDED;
-import static org.upkeep.ortools.internal.HighsApi.Highs_getObjectiveValue;
-import static org.upkeep.ortools.internal.HighsApi.Highs_startCallback;
+import static org.upkeep.ortools.internal.HighsApi.ERROR;
 import static org.upkeep.ortools.internal.HighsApi.FEASIBLE_POINT;
 import static org.upkeep.ortools.internal.HighsApi.Highs_getCallbackDataOutItem;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.lang.ref.Reference;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getModelStatus;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getObjectiveValue;
+import static org.upkeep.ortools.internal.HighsApi.Highs_getSolution;
+import static org.upkeep.ortools.internal.HighsApi.Highs_passMip;
+import static org.upkeep.ortools.internal.HighsApi.Highs_run;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setBasis;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setCallback;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setCallbackSolution;
+import static org.upkeep.ortools.internal.HighsApi.Highs_setSparseSolution;
+import static org.upkeep.ortools.internal.HighsApi.Highs_startCallback;
+import static org.upkeep.ortools.internal.HighsApi.INFEASIBLE;
+import static org.upkeep.ortools.internal.HighsApi.INTERRUPTED;
+import static org.upkeep.ortools.internal.HighsApi.ITERATION_LIMIT;
+import static org.upkeep.ortools.internal.HighsApi.MEMORY_LIMIT;
+import static org.upkeep.ortools.internal.HighsApi.MINIMIZE;
+import static org.upkeep.ortools.internal.HighsApi.ON_BARRIER_STEP;
+import static org.upkeep.ortools.internal.HighsApi.ON_BETTER_POINT;
+import static org.upkeep.ortools.internal.HighsApi.ON_LOG;
+import static org.upkeep.ortools.internal.HighsApi.ON_POINT_WANTED;
+import static org.upkeep.ortools.internal.HighsApi.ON_SEARCH_STEP;
+import static org.upkeep.ortools.internal.HighsApi.ON_SIMPLEX_STEP;
+import static org.upkeep.ortools.internal.HighsApi.OPTIMAL;
+import static org.upkeep.ortools.internal.HighsApi.SOLUTION_LIMIT;
+import static org.upkeep.ortools.internal.HighsApi.TIME_LIMIT;
+import static org.upkeep.ortools.internal.HighsApi.UNBOUNDED;
+import static org.upkeep.ortools.internal.HighsApi.UNBOUNDED_OR_INFEASIBLE;
+
 import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.Progress;
-import org.upkeep.Limit;
 import org.upkeep.Start;
 import org.upkeep.adapter.Program;
-import org.upkeep.linear.Point;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
-
-
-
 
 /** One run of HiGHS on a program. It hears HiGHS's callbacks. */
 final class HighsRun implements HighsApi.Listener {
@@ -87,10 +85,16 @@ final class HighsRun implements HighsApi.Listener {
     }
     options.start().ifPresent(integer ? this::startSearch : this::startSimplex);
     if (!options.parameters().containsKey("time_limit")) {
-      clock.remaining().timeLimit().ifPresent(left -> highs.set("time_limit", left.toNanos() / 1e9));
+      clock
+          .remaining()
+          .timeLimit()
+          .ifPresent(left -> highs.set("time_limit", left.toNanos() / 1e9));
     }
-    Highs_run(highs.address);
-    Reference.reachabilityFence(this);
+    try {
+      Highs_run(highs.address);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
     if (integer) {
       progress.addNodes(highs.nodes());
     }
@@ -135,13 +139,22 @@ final class HighsRun implements HighsApi.Listener {
         value[k] = program.coefficient(i, k);
       }
     }
-    return Highs_passMip(highs.address, model.columnCount(), start.length, index.length, BY_ROWS, MINIMIZE, program.offset(),
+    return Highs_passMip(
+        highs.address,
+        model.columnCount(),
+        start.length,
+        index.length,
+        BY_ROWS,
+        MINIMIZE,
+        program.offset(),
         columns().mapToDouble(program::cost).toArray(),
         columns().mapToDouble(program::lower).toArray(),
         columns().mapToDouble(program::upper).toArray(),
         rows().mapToDouble(program::rowLower).toArray(),
         rows().mapToDouble(program::rowUpper).toArray(),
-        start, index, value,
+        start,
+        index,
+        value,
         columns().map(j -> model.isInteger(j) ? 1 : 0).toArray());
   }
 
@@ -149,9 +162,14 @@ final class HighsRun implements HighsApi.Listener {
   private void startSearch(Start start) {
     double[] values = program.values(start);
     int[] given =
-        columns().filter(j -> values[j] >= program.lower(j) && values[j] <= program.upper(j)).toArray();
+        columns()
+            .filter(j -> values[j] >= program.lower(j) && values[j] <= program.upper(j))
+            .toArray();
     Highs_setSparseSolution(
-        highs.address, given.length, given, IntStream.of(given).mapToDouble(j -> values[j]).toArray());
+        highs.address,
+        given.length,
+        given,
+        IntStream.of(given).mapToDouble(j -> values[j]).toArray());
   }
 
   /** HiGHS mends a basis that is singular, or has too many or too few members. */
@@ -159,8 +177,12 @@ final class HighsRun implements HighsApi.Listener {
     Start.Basis basis = start.basisIn(model);
     Highs_setBasis(
         highs.address,
-        columns().map(j -> status(basis.columns().get(j), program.lower(j), program.upper(j))).toArray(),
-        rows().map(i -> status(basis.rows().get(i), program.rowLower(i), program.rowUpper(i))).toArray());
+        columns()
+            .map(j -> status(basis.columns().get(j), program.lower(j), program.upper(j)))
+            .toArray(),
+        rows()
+            .map(i -> status(basis.rows().get(i), program.rowLower(i), program.rowUpper(i)))
+            .toArray());
   }
 
   private static int status(Start.Place place, double lower, double upper) {
@@ -182,7 +204,8 @@ final class HighsRun implements HighsApi.Listener {
         known = program.point(values.getDoubleArray(0, model.columnCount()));
         progress.found(known);
       }
-      case ON_POINT_WANTED -> progress.best().filter(best -> !best.equals(known)).ifPresent(best -> give(best, in));
+      case ON_POINT_WANTED ->
+          progress.best().filter(best -> !best.equals(known)).ifPresent(best -> give(best, in));
       default -> {
         if (clock.passed()) {
           new Pointer(in).setInt(0, 1);
@@ -204,7 +227,8 @@ final class HighsRun implements HighsApi.Listener {
 
   private Answer<Point> answer() {
     int status = Highs_getModelStatus(highs.address);
-    boolean holdsPoint = status == OPTIMAL || highs.count("primal_solution_status") == FEASIBLE_POINT;
+    boolean holdsPoint =
+        status == OPTIMAL || highs.count("primal_solution_status") == FEASIBLE_POINT;
     var end =
         new SearchEnd(
             program,
@@ -213,13 +237,17 @@ final class HighsRun implements HighsApi.Listener {
             integer ? highs.bound() : Double.NaN);
     return switch (status) {
       case OPTIMAL -> end.optimal(options);
-      case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> clock.passed() ? Answer.outOfTime() : Answer.infeasible();
+      case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE ->
+          clock.passed() ? Answer.outOfTime() : Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
       case TIME_LIMIT, INTERRUPTED -> end.stoppedBy(Limit.TIME_LIMIT);
       case ITERATION_LIMIT -> end.stoppedBy(Limit.ITERATION_LIMIT);
       case MEMORY_LIMIT -> end.stoppedBy(Limit.MEMORY_LIMIT);
       case SOLUTION_LIMIT ->
-          end.stoppedBy(options.parameters().containsKey("mip_max_nodes") ? Limit.NODE_LIMIT : Limit.SOLVER_LIMIT);
+          end.stoppedBy(
+              options.parameters().containsKey("mip_max_nodes")
+                  ? Limit.NODE_LIMIT
+                  : Limit.SOLVER_LIMIT);
       default -> Answer.error("highs gave up on numerical trouble");
     };
   }
@@ -227,7 +255,8 @@ final class HighsRun implements HighsApi.Listener {
   private Point point(boolean withDuals) {
     double[] values = new double[model.columnCount()];
     double[] duals = new double[model.rowCount()];
-    Highs_getSolution(highs.address, values, new double[values.length], new double[duals.length], duals);
+    Highs_getSolution(
+        highs.address, values, new double[values.length], new double[duals.length], duals);
     Point point = program.point(values);
     return withDuals ? program.withDuals(point, duals) : point;
   }

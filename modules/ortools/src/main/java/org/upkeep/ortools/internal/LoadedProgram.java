@@ -1,17 +1,14 @@
 package org.upkeep.ortools.internal;
 
-import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
-import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Solver;
@@ -25,11 +22,12 @@ public final class LoadedProgram implements AutoCloseable {
 
   private final Program program;
   private final MPSolver solver;
-private final HandOver handOver;
+  private final HandOver handOver;
 
   /** Hands the program to the engine with this {@code MPSolver} id. */
   public LoadedProgram(String id, Program program) {
-    Natives.BRIDGE.failure()
+    Natives.BRIDGE
+        .failure()
         .ifPresent(
             reason -> {
               throw new IllegalStateException(reason);
@@ -46,21 +44,45 @@ private final HandOver handOver;
       solver.setTimeLimit(allowed);
     }
     DoubleSupplier stopwatch = engine.startStopwatch();
-    if (options.log().isPresent()) { solver.enableOutput(); }
-ResultStatus status = Stopper.during(clock, solver::interruptSolve, () -> solve(settings, options));
-if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) { options.progress().addIterations(solver.iterations()); }
-boolean late = clock.passed() || 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
+    if (options.log().isPresent()) {
+      solver.enableOutput();
+    }
+    ResultStatus status =
+        Stopper.during(clock, solver::interruptSolve, () -> solve(settings, options));
+    if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) {
+      options.progress().addIterations(solver.iterations());
+    }
+    boolean late =
+        clock.passed() || 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
     return switch (status) {
       case OPTIMAL -> found(engine, true);
-      case FEASIBLE -> late ? found(engine, false).stoppedBy(Limit.TIME_LIMIT) : isCapped(options) ? found(engine, false).stoppedBy(Limit.SOLVER_LIMIT) : found(engine, false);
+      case FEASIBLE ->
+          late
+              ? found(engine, false).stoppedBy(Limit.TIME_LIMIT)
+              : isCapped(options)
+                  ? found(engine, false).stoppedBy(Limit.SOLVER_LIMIT)
+                  : found(engine, false);
       case INFEASIBLE -> late ? Answer.outOfTime() : Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
-      case MODEL_INVALID -> Answer.error(engine.name() + " rejects the sizes of the numbers" + (options.parameters().isEmpty() ? "" : ", or a parameter"));
-      case ABNORMAL, NOT_SOLVED -> late ? Answer.outOfTime() : isCapped(options) ? Answer.nothingWithin(Limit.SOLVER_LIMIT) : gaveUp(engine, settings); }; }
+      case MODEL_INVALID ->
+          Answer.error(
+              engine.name()
+                  + " rejects the sizes of the numbers"
+                  + (options.parameters().isEmpty() ? "" : ", or a parameter"));
+      case ABNORMAL, NOT_SOLVED ->
+          late
+              ? Answer.outOfTime()
+              : isCapped(options)
+                  ? Answer.nothingWithin(Limit.SOLVER_LIMIT)
+                  : gaveUp(engine, settings);
+    };
+  }
 
-/** The wrapper does not say why an engine stopped, so a limit that the user set is presumed. */
-private static boolean isCapped(Options options) {
- return options.parameters().keySet().stream().anyMatch(name -> name.matches("max_.*(iterations|time).*|.*_limit")); }
+  /** The wrapper does not say why an engine stopped, so a limit that the user set is presumed. */
+  private static boolean isCapped(Options options) {
+    return options.parameters().keySet().stream()
+        .anyMatch(name -> name.matches("max_.*(iterations|time).*|.*_limit"));
+  }
 
   private Answer<Point> gaveUp(Solver engine, Settings settings) {
     return settings.iterations() > 0 && solver.iterations() >= settings.iterations()
@@ -69,7 +91,8 @@ private static boolean isCapped(Options options) {
         : Answer.error(engine.name() + " gave up on numerical trouble");
   }
 
-  private ResultStatus solve(Settings settings, Options options) { if (!settings.text().isEmpty()) {
+  private ResultStatus solve(Settings settings, Options options) {
+    if (!settings.text().isEmpty()) {
       solver.setSolverSpecificParametersAsString(settings.text());
     }
     var parameters = new MPSolverParameters();
@@ -88,9 +111,14 @@ private static boolean isCapped(Options options) {
   private Answer<Point> found(Solver engine, boolean proved) {
     Point point = program.point(handOver.values());
     if (proved && engine.capabilities().contains(Capability.DUALS)) {
-point = program.withDuals(point, handOver.duals());
+      point = program.withDuals(point, handOver.duals());
     }
-    return program.claim(point, solver.objective().value(), proved);
+    Answer<Point> claim = program.claim(point, solver.objective().value(), proved);
+    double bound =
+        engine.capabilities().contains(Capability.BOUNDS)
+            ? solver.objective().bestBound()
+            : Double.NaN;
+    return Math.abs(bound) < 1e20 ? claim.withBound(program.modelObjective(bound)) : claim;
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.upkeep.ortools.internal;
 
 import java.util.function.Consumer;
 
-
 /** Gathers the pieces that a library prints into whole lines. */
 final class LogLines {
   private final Consumer<String> log;

@@ -3,12 +3,11 @@ package org.upkeep.ortools.internal;
 import java.util.Optional;
 import org.upkeep.Options;
 import org.upkeep.Size;
-import org.upkeep.adapter.Program;
 import org.upkeep.adapter.Engine;
+import org.upkeep.adapter.Program;
 import org.upkeep.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
-
 
 /** An engine in one of the native libraries. Subclasses name no class that would load it. */
 abstract class NativeEngine implements Engine {
@@ -45,6 +44,8 @@ abstract class NativeEngine implements Engine {
 
   @Override
   public Answer<Point> run(Program program, Options options) {
-    return unavailable().map(Answer::<Point>unsupported).orElseGet(() -> runLoaded(program, options));
+    return unavailable()
+        .map(Answer::<Point>unsupported)
+        .orElseGet(() -> runLoaded(program, options));
   }
 }

@@ -1,19 +1,18 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.FileSystemNotFoundException;
 import java.io.IOException;
-import java.net.URL;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * The native libraries that OR-Tools ships. Each is loaded once, on first use: from the user's

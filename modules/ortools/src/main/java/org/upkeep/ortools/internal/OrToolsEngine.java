@@ -1,21 +1,18 @@
 package org.upkeep.ortools.internal;
 
-import java.util.function.Supplier;
-
-
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.upkeep.Options;
-import org.upkeep.Size;
-import org.upkeep.adapter.Engine;
 import org.upkeep.adapter.Program;
-import org.upkeep.adapter.Reach;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
 
-/** An engine behind OR-Tools' {@code MPSolver}.  */
-abstract class OrToolsEngine extends NativeEngine { OrToolsEngine() { super(Natives.BRIDGE); }
+/** An engine behind OR-Tools' {@code MPSolver}. */
+abstract class OrToolsEngine extends NativeEngine {
+  OrToolsEngine() {
+    super(Natives.BRIDGE);
+  }
 
   /** Returns the name that {@code MPSolver.createSolver} takes. */
   abstract String id(Program program);

@@ -1,12 +1,11 @@
 package org.upkeep.ortools.internal;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.math.BigDecimal;
 import org.upkeep.InvalidInputException;
 import org.upkeep.adapter.Parameters;
 import org.upkeep.support.Numbers;
-
 
 /** The text of a parameter, read as the type that its library wants, or refused in one line. */
 record ParameterValue(String solver, String name, String text) {

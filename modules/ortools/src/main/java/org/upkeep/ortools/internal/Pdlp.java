@@ -13,8 +13,8 @@ public final class Pdlp extends OrToolsEngine {
   /** On a badly conditioned LP it may never reach the tolerance. */
   private static final long MOST_ITERATIONS = 3_000_000;
 
-/** With fewer, an iteration is shorter than handing its parts to the threads. */
-private static final int ENTRIES_PER_THREAD = 100_000;
+  /** With fewer, an iteration is shorter than handing its parts to the threads. */
+  private static final int ENTRIES_PER_THREAD = 100_000;
 
   @Override
   public String name() {
@@ -60,14 +60,25 @@ private static final int ENTRIES_PER_THREAD = 100_000;
             + (" eps_optimal_absolute: " + tolerance)
             + (" eps_optimal_relative: " + tolerance)
             + (" } } num_threads: " + threads(program, options) + "\n");
- if (!options.parameters().isEmpty()) { text += ProtoParameters.text(name(), PrimalDualHybridGradientParams.newBuilder(), options.parameters()); }
-return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS);
+    if (!options.parameters().isEmpty()) {
+      text +=
+          ProtoParameters.text(
+              name(), PrimalDualHybridGradientParams.newBuilder(), options.parameters());
+    }
+    return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS);
   }
 
+  private static int threads(Program program, Options options) {
+    return Math.min(options.threads(), 1 + program.model().nonzeroCount() / ENTRIES_PER_THREAD);
+  }
 
-private static int threads(Program program, Options options) { return Math.min(options.threads(), 1 + program.model().nonzeroCount() / ENTRIES_PER_THREAD); }
+  @Override
+  public boolean races() {
+    return true;
+  }
 
-@Override public boolean races() { return true; }
-
-@Override public void checkParameter(String name, String value) { ProtoParameters.set(name(), PrimalDualHybridGradientParams.newBuilder(), name, value); }
+  @Override
+  public void checkParameter(String name, String value) {
+    ProtoParameters.set(name(), PrimalDualHybridGradientParams.newBuilder(), name, value);
+  }
 }

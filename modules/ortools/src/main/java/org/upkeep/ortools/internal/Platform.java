@@ -43,12 +43,18 @@ record Platform(String system, String processor) {
 
   /** Returns the file of the bridge to Java. */
   String bridge() {
-    return switch (system) { case "win32" -> "jniortools.dll"; case "darwin" -> "libjniortools.dylib"; default -> "libjniortools.so"; };
+    return switch (system) {
+      case "win32" -> "jniortools.dll";
+      case "darwin" -> "libjniortools.dylib";
+      default -> "libjniortools.so";
+    };
   }
 
   /** Returns the files to load, in order, before any other. */
   List<String> prerequisites() {
-    return system.equals("win32") ? WINDOWS_LIBRARIES.stream().map(name -> name + ".dll").toList() : List.of();
+    return system.equals("win32")
+        ? WINDOWS_LIBRARIES.stream().map(name -> name + ".dll").toList()
+        : List.of();
   }
 
   /** Returns the user's cache for Upkeep. A relative home is no home: it would move about. */

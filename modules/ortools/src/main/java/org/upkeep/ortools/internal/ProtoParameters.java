@@ -1,18 +1,16 @@
 package org.upkeep.ortools.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.upkeep.adapter.Parameters;
-
-
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.EnumValueDescriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import com.google.protobuf.TextFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.upkeep.adapter.Parameters;
 
 /**
  * The parameters of Google's solvers, which are the fields of a protocol buffer. A nested one is
@@ -72,7 +70,9 @@ final class ProtoParameters {
       case DOUBLE -> Double.valueOf(value.real(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
       case ENUM -> {
         List<EnumValueDescriptor> all = field.getEnumType().getValues();
-        yield all.get(value.choice(all.stream().map(each -> each.getName().toLowerCase(Locale.ROOT)).toList()));
+        yield all.get(
+            value.choice(
+                all.stream().map(each -> each.getName().toLowerCase(Locale.ROOT)).toList()));
       }
       default -> value.text();
     };

@@ -1,22 +1,20 @@
 package org.upkeep.ortools.internal;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import java.util.Locale;
-import org.upkeep.Progress;
-import org.upkeep.Start;
-import org.upkeep.InvalidInputException;
-
-
-import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Limit;
 import org.upkeep.Options;
+import org.upkeep.Progress;
+import org.upkeep.Start;
 import org.upkeep.adapter.IntegerProgram;
 import org.upkeep.adapter.Program;
 import org.upkeep.internal.check.LinearCheck;
@@ -59,7 +57,8 @@ final class SatRun {
       response = run(proto, parameters(clock.remaining()).setCpModelPresolve(false), clock);
     }
     // CP-SAT does not say why it stopped, and may do so a little before its time is up.
-    boolean timed = clock.passed() || (options.timeLimit().isPresent() && options.parameters().isEmpty());
+    boolean timed =
+        clock.passed() || (options.timeLimit().isPresent() && options.parameters().isEmpty());
     Limit limit = timed ? Limit.TIME_LIMIT : Limit.SOLVER_LIMIT;
     return switch (response.getStatus()) {
       case OPTIMAL, FEASIBLE -> found(response, limit, options);
@@ -74,23 +73,41 @@ final class SatRun {
     };
   }
 
-  private CpSolverResponse run(CpModelProto proto, SatParameters.Builder parameters, Deadline clock) {
+  private CpSolverResponse run(
+      CpModelProto proto, SatParameters.Builder parameters, Deadline clock) {
     Options options = clock.remaining();
     Progress progress = options.progress();
     var solver = new SolveWrapper();
-    var onPoint = new SolutionCallback() {
+    var onPoint =
+        new SolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            progress.found(Point.of(model, IntStream.range(0, model.columnCount()).mapToDouble(j -> (double) solutionIntegerValue(j)).toArray()));
+            progress.found(
+                Point.of(
+                    model,
+                    IntStream.range(0, model.columnCount())
+                        .mapToDouble(j -> (double) solutionIntegerValue(j))
+                        .toArray()));
           }
         };
     // The native side looks for accept(Double), which a lambda does not have.
-var onBound = new Consumer<Double>() { @Override public void accept(Double bound) { report(progress, bound - proto.getObjective().getOffset()); } };
-try { solver.setParameters(parameters.build());
+    var onBound =
+        new Consumer<Double>() {
+          @Override
+          public void accept(Double bound) {
+            report(progress, bound - proto.getObjective().getOffset());
+          }
+        };
+    try {
+      solver.setParameters(parameters.build());
       solver.addSolutionCallback(onPoint);
       solver.addBestBoundCallback(onBound);
-      options.log().map(LogLines::new).ifPresent(log -> solver.addLogCallback(text -> log.append(text + "\n")));
-      CpSolverResponse response = Stopper.during(clock, solver::stopSearch, () -> solver.solve(proto));
+      options
+          .log()
+          .map(LogLines::new)
+          .ifPresent(log -> solver.addLogCallback(text -> log.append(text + "\n")));
+      CpSolverResponse response =
+          Stopper.during(clock, solver::stopSearch, () -> solver.solve(proto));
       progress.addNodes(response.getNumBranches());
       progress.addIterations(response.getNumLpIterations());
       return response;
@@ -102,7 +119,10 @@ try { solver.setParameters(parameters.build());
 
   private void report(Progress progress, double wholeBound) {
     double bound = modelBound((long) Math.floor(wholeBound));
-    progress.report(0, sign > 0 ? bound : Double.NEGATIVE_INFINITY, sign > 0 ? Double.POSITIVE_INFINITY : bound);
+    progress.report(
+        0,
+        sign > 0 ? bound : Double.NEGATIVE_INFINITY,
+        sign > 0 ? Double.POSITIVE_INFINITY : bound);
   }
 
   private double modelBound(long wholeBound) {
@@ -124,9 +144,12 @@ try { solver.setParameters(parameters.build());
             .setCatchSigintSignal(false);
     options.timeLimit().ifPresent(limit -> parameters.setMaxTimeInSeconds(limit.toNanos() / 1e9));
     options.seed().ifPresent(parameters::setRandomSeed);
-parameters.setLogSearchProgress(options.log().isPresent()).setLogToStdout(false);
-options.parameters().forEach((name, value) -> ProtoParameters.set("cp-sat", parameters, name, value));
-return parameters; }
+    parameters.setLogSearchProgress(options.log().isPresent()).setLogToStdout(false);
+    options
+        .parameters()
+        .forEach((name, value) -> ProtoParameters.set("cp-sat", parameters, name, value));
+    return parameters;
+  }
 
   private CpModelProto proto(Optional<Start> start) {
     var proto = CpModelProto.newBuilder();
@@ -146,11 +169,16 @@ return parameters; }
       addRow(proto, i);
     }
     start.ifPresent(given -> hint(proto, given.valuesIn(model)));
-return proto.build(); }
+    return proto.build();
+  }
 
-private void hint(CpModelProto.Builder proto, double[] values) {
- for (int j = 0; j < values.length; j++) {
-  if (values[j] >= domains.lower(j) && values[j] <= domains.upper(j)) { proto.getSolutionHintBuilder().addVars(j).addValues(Math.round(values[j])); } } }
+  private void hint(CpModelProto.Builder proto, double[] values) {
+    for (int j = 0; j < values.length; j++) {
+      if (values[j] >= domains.lower(j) && values[j] <= domains.upper(j)) {
+        proto.getSolutionHintBuilder().addVars(j).addValues(Math.round(values[j]));
+      }
+    }
+  }
 
   private void addRow(CpModelProto.Builder proto, int row) {
     int[] entries = IntStream.range(model.rowStart(row), model.rowEnd(row)).toArray();
@@ -179,11 +207,11 @@ private void hint(CpModelProto.Builder proto, double[] values) {
     if (!LinearCheck.violations(point).isEmpty()) {
       return Answer.unsupported("cp-sat cannot hold the rows exactly enough in 64-bit integers");
     }
-    double bound =
-        modelBound(response.getInnerObjectiveLowerBound());
-if (response.getStatus() == CpSolverStatus.OPTIMAL && !SearchEnd.isLoosened(options, point.objective(), bound)) {
+    double bound = modelBound(response.getInnerObjectiveLowerBound());
+    if (response.getStatus() == CpSolverStatus.OPTIMAL
+        && !SearchEnd.isLoosened(options, point.objective(), bound)) {
       return Answer.optimal(point, point.objective()).withBound(bound);
     }
-return Answer.feasible(point, point.objective()).withBound(bound).stoppedBy(limit);
+    return Answer.feasible(point, point.objective()).withBound(bound).stoppedBy(limit);
   }
 }

@@ -1,18 +1,18 @@
 package org.upkeep.ortools.internal;
 
+import java.util.Set;
+import org.upkeep.Options;
 import org.upkeep.adapter.Parameters;
+import org.upkeep.adapter.Program;
+import org.upkeep.linear.Construct;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
-
-import java.util.Set;
-import org.upkeep.Options;
-import org.upkeep.adapter.Program;
-
 /** SCIP, the first choice for a MILP, through its own C API. */
 public final class Scip extends NativeEngine {
-public Scip() { super(Natives.SCIP); }
-
+  public Scip() {
+    super(Natives.SCIP);
+  }
 
   @Override
   public String name() {
@@ -36,10 +36,13 @@ public Scip() { super(Natives.SCIP); }
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS, Capability.STARTS); }
+    return Set.of(Capability.CONTINUOUS, Capability.INTEGERS, Capability.BOUNDS, Capability.STARTS);
+  }
 
   @Override
-  public boolean races() { return true; }
+  public boolean races() {
+    return true;
+  }
 
   @Override
   public void checkParameter(String name, String value) {
@@ -49,12 +52,21 @@ public Scip() { super(Natives.SCIP); }
       throw Parameters.withheld(name(), name, SCALED);
     }
     if (unavailable().isEmpty()) {
-      try (var scip = new ScipInstance()) { scip.set(name, value); }
+      try (var scip = new ScipInstance()) {
+        scip.set(name, value);
+      }
     }
   }
 
   @Override
   Answer<Point> runLoaded(Program program, Options options) {
-    try (var scip = new ScipInstance()) { return new ScipRun(scip, program, options).solve(); }
+    try (var scip = new ScipInstance()) {
+      return new ScipRun(scip, program, options).solve();
+    }
+  }
+
+  @Override
+  public boolean handles(Construct construct) {
+    return !(construct instanceof Construct.SemiContinuous);
   }
 }

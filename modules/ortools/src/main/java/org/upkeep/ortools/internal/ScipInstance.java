@@ -1,46 +1,44 @@
 package org.upkeep.ortools.internal;
 
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetMessagehdlrQuiet;
-import static org.upkeep.ortools.internal.ScipApi.SCIPfree;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetBoolParam;
-import static org.upkeep.ortools.internal.ScipApi.CHAR_PARAMETER;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetIntMin;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetHeuristics;
-import static org.upkeep.ortools.internal.ScipApi.OKAY;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetType;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetRealMin;
-import static org.upkeep.ortools.internal.ScipApi.SCIPincludeDefaultPlugins;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetIntMax;
-import static org.upkeep.ortools.internal.ScipApi.INT_PARAMETER;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetCharParam;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetLongintMin;
-import static org.upkeep.ortools.internal.ScipApi.SCIPgetParams;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetLongintMax;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetRealParam;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetRealMax;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetIntParam;
 import static org.upkeep.ortools.internal.ScipApi.BOOL_PARAMETER;
-import static org.upkeep.ortools.internal.ScipApi.SCIPgetParam;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetLongintParam;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetEmphasis;
-import static org.upkeep.ortools.internal.ScipApi.SCIPsetPresolving;
-import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetCharAllowedValues;
+import static org.upkeep.ortools.internal.ScipApi.CHAR_PARAMETER;
+import static org.upkeep.ortools.internal.ScipApi.INT_PARAMETER;
 import static org.upkeep.ortools.internal.ScipApi.LONG_PARAMETER;
+import static org.upkeep.ortools.internal.ScipApi.OKAY;
 import static org.upkeep.ortools.internal.ScipApi.REAL_PARAMETER;
+import static org.upkeep.ortools.internal.ScipApi.SCIPfree;
 import static org.upkeep.ortools.internal.ScipApi.SCIPgetNParams;
+import static org.upkeep.ortools.internal.ScipApi.SCIPgetParam;
+import static org.upkeep.ortools.internal.ScipApi.SCIPgetParams;
+import static org.upkeep.ortools.internal.ScipApi.SCIPincludeDefaultPlugins;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetCharAllowedValues;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetIntMax;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetIntMin;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetLongintMax;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetLongintMin;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetRealMax;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetRealMin;
+import static org.upkeep.ortools.internal.ScipApi.SCIPparamGetType;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetBoolParam;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetCharParam;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetEmphasis;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetHeuristics;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetIntParam;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetLongintParam;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetMessagehdlrQuiet;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetPresolving;
+import static org.upkeep.ortools.internal.ScipApi.SCIPsetRealParam;
 import static org.upkeep.ortools.internal.ScipApi.SCIPsetSeparating;
 import static org.upkeep.ortools.internal.ScipApi.SCIPsetStringParam;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
-import java.util.stream.LongStream;
+
 import com.sun.jna.Callback;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.adapter.Parameters;
-
-
-
 
 /** One SCIP in native memory, with its parameters by name. It starts silent. */
 final class ScipInstance implements AutoCloseable {
@@ -56,7 +54,7 @@ final class ScipInstance implements AutoCloseable {
 
   final long address;
 
-private final List<Callback> callbacks = new ArrayList<>();
+  private final List<Callback> callbacks = new ArrayList<>();
 
   ScipInstance() {
     address = created(ScipApi::SCIPcreate);
@@ -79,10 +77,13 @@ private final List<Callback> callbacks = new ArrayList<>();
   }
 
   /** Keeps a callback from the garbage collector for as long as SCIP may call it. */
-<C extends Callback> C kept(C callback) { callbacks.add(callback); return callback; }
+  <C extends Callback> C kept(C callback) {
+    callbacks.add(callback);
+    return callback;
+  }
 
-/**
- * Sets a parameter from its text.
+  /**
+   * Sets a parameter from its text.
    *
    * @throws InvalidInputException if SCIP has no such parameter, or does not take the value
    */
@@ -108,10 +109,17 @@ private final List<Callback> callbacks = new ArrayList<>();
     }
     return switch (SCIPparamGetType(p)) {
       case BOOL_PARAMETER -> SCIPsetBoolParam(address, name, value.flag() ? 1 : 0);
-      case INT_PARAMETER -> SCIPsetIntParam(address, name, (int) value.whole(SCIPparamGetIntMin(p), SCIPparamGetIntMax(p)));
-      case LONG_PARAMETER -> SCIPsetLongintParam(address, name, value.whole(SCIPparamGetLongintMin(p), SCIPparamGetLongintMax(p)));
-      case REAL_PARAMETER -> SCIPsetRealParam(address, name, value.real(SCIPparamGetRealMin(p), SCIPparamGetRealMax(p)));
-      case CHAR_PARAMETER -> SCIPsetCharParam(address, name, letter(value, SCIPparamGetCharAllowedValues(p)));
+      case INT_PARAMETER ->
+          SCIPsetIntParam(
+              address, name, (int) value.whole(SCIPparamGetIntMin(p), SCIPparamGetIntMax(p)));
+      case LONG_PARAMETER ->
+          SCIPsetLongintParam(
+              address, name, value.whole(SCIPparamGetLongintMin(p), SCIPparamGetLongintMax(p)));
+      case REAL_PARAMETER ->
+          SCIPsetRealParam(
+              address, name, value.real(SCIPparamGetRealMin(p), SCIPparamGetRealMax(p)));
+      case CHAR_PARAMETER ->
+          SCIPsetCharParam(address, name, letter(value, SCIPparamGetCharAllowedValues(p)));
       default -> SCIPsetStringParam(address, name, value.text());
     };
   }
@@ -125,11 +133,13 @@ private final List<Callback> callbacks = new ArrayList<>();
 
   private List<String> parameterNames() {
     long[] all = SCIPgetParams(address).getLongArray(0, SCIPgetNParams(address));
-    return Stream.concat(GROUPS.stream(), LongStream.of(all).mapToObj(ScipApi::SCIPparamGetName)).toList();
+    return Stream.concat(GROUPS.stream(), LongStream.of(all).mapToObj(ScipApi::SCIPparamGetName))
+        .toList();
   }
 
   @Override
   public void close() {
-    SCIPfree(new long[] {address}); callbacks.clear();
+    SCIPfree(new long[] {address});
+    callbacks.clear();
   }
 }

@@ -1,13 +1,12 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Optional;
 import java.util.Locale;
-import org.upkeep.Options;
+import java.util.Optional;
 import org.upkeep.Limit;
+import org.upkeep.Options;
 import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
-
 
 /**
  * What a library holds when its search ends, in a program's terms.
@@ -28,7 +27,8 @@ record SearchEnd(Program program, Optional<Point> point, double objective, doubl
 
   /** Returns whether a gap is wider than the options', because a parameter allowed that. */
   static boolean isLoosened(Options options, double objective, double bound) {
-    return options.parameters().keySet().stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).contains("gap"))
+    return options.parameters().keySet().stream()
+            .anyMatch(name -> name.toLowerCase(Locale.ROOT).contains("gap"))
         && Math.abs(objective - bound) > options.gap() * Math.abs(objective);
   }
 

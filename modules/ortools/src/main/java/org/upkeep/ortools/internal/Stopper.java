@@ -1,11 +1,10 @@
 package org.upkeep.ortools.internal;
 
-import java.util.function.Supplier;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.upkeep.support.Deadline;
-
 
 /** Tells a library to stop, from another thread, once a deadline has passed. */
 final class Stopper {
