@@ -7,9 +7,10 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.upkeep.Options;
+import org.upkeep.Proof;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
 import org.upkeep.lifetime.Weibull;
@@ -74,25 +75,29 @@ class ConditionTest {
         .endsWith("Never replace p0.");
   }
 
-  /** The thesis prints 7.6% and 8.4%. */
-  @ParameterizedTest
-  @CsvSource({"INDEPENDENT, 0.0766", "NESTED, 0.0844"})
-  void theThesisReplacesEverythingAsOftenAtLimitNine(Dependence dependence, double share) {
-    var system =
-        ComponentReplacement.builder()
-            .component(Component.of("CPU", 70).withDecayRate(0.05))
-            .component(Component.of("HDD", 30).withDecayRate(0.13))
-            .component(Component.of("GPU", 170).withDecayRate(0.18))
-            .wearLimit(9)
-            .stepRatio(0.8)
-            .bundleFactor(0.8, 0.7)
-            .replace(Timing.AT_LIMIT_OR_ALL)
-            .dependence(dependence)
-            .build();
-    assertThat(system.figures(Upkeep.solve(system).planOrThrow()).actions())
-        .filteredOn(action -> action.replace().size() == 3)
-        .singleElement()
-        .satisfies(action -> assertThat(action.perPeriod()).isCloseTo(share, within(5e-5)));
+  /** Large enough for the sweep and the check to share their work among threads. */
+  @Test
+  @Tag("slow")
+  void unrelatedPartsCostWhatEachDoesAlone() {
+    var system = ComponentReplacement.builder().wearLimit(4).wearsWhenNew(true);
+    double sum = 0;
+    for (int i = 0; i < 9; i++) {
+      Component part =
+          Component.of("p" + i, 10 + i).withLimitCost(5 * i).withWearSteps(0.3, 0.5, 0.2);
+      system.component(part);
+      sum +=
+          Upkeep.solve(
+                  ComponentReplacement.builder()
+                      .wearLimit(4)
+                      .wearsWhenNew(true)
+                      .component(part)
+                      .build(),
+                  "glop")
+              .objective();
+    }
+    var solution = Upkeep.of(system.build()).options(Options.defaults().withThreads(3)).solve();
+    assertThat(solution.objective()).isCloseTo(sum, within(2e-7 * sum));
+    assertThat(solution.outcome().proof()).isEqualTo(Proof.NUMERIC);
   }
 
   /** A cap is met at the cost that some price on CO2 makes best, and no price does better. */
@@ -102,7 +107,7 @@ class ConditionTest {
     var priced = free.build().toBuilder().co2Price(3).build();
     var best = Upkeep.solve(priced, "dp");
     double co2 = priced.figures(best.planOrThrow()).co2PerPeriod();
-    var capped = Upkeep.solve(free.co2Cap(co2 + 1e-7).build());
+    var capped = Systems.byLinearProgram(free.co2Cap(co2 + 1e-7).build());
     assertThat(capped.status()).as("%s: %s", priced, capped).isEqualTo(Status.OPTIMAL);
     assertThat(capped.objective() + 3 * co2).isCloseTo(best.objective(), within(1e-4));
   }

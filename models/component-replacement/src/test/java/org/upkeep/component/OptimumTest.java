@@ -49,7 +49,7 @@ class OptimumTest {
   void theKernelAndTheLinearProgramAgree(@ForAll long seed) {
     ComponentReplacement system = Systems.random(new Random(seed), 3, 4);
     var byKernel = Upkeep.solve(system, "dp");
-    var byProgram = Upkeep.solve(system, "glop");
+    var byProgram = Systems.byLinearProgram(system);
     assertThat(byKernel.status()).as("%s: %s", system, byKernel).isEqualTo(Status.OPTIMAL);
     assertThat(byProgram.status()).as("%s: %s", system, byProgram).isEqualTo(Status.OPTIMAL);
     double tolerance = 1e-7 * byProgram.objective() + 1e-9;
@@ -117,6 +117,25 @@ class OptimumTest {
     assertThat(early.outcome().stoppedBy()).contains(Limit.TIME_LIMIT);
     assertThat(optimum)
         .isStrictlyBetween(early.outcome().bound().orElseThrow() - 1e-9, early.objective());
+  }
+
+  @Test
+  void anInterruptStopsTheSweepsAndLeavesACheckedPolicy() {
+    var system = parts(0.24, 0.6, 0.82, 0.4, 0.3).bundleFactor(0.9, 0.8).build();
+    var reports = new ArrayList<Long>();
+    Progress interrupting =
+        (steps, lower, upper) -> {
+          reports.add(steps);
+          Thread.currentThread().interrupt();
+        };
+    try {
+      var solution =
+          Upkeep.of(system).options(Options.defaults().withProgress(interrupting)).solve();
+      assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(reports).hasSize(1);
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   /** Outlasts the millisecond that every solver is given. */

@@ -4,11 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.upkeep.Options;
+import org.upkeep.ProofMode;
+import org.upkeep.Solution;
+import org.upkeep.Upkeep;
 import org.upkeep.lifetime.Weibull;
 
 /** Systems for tests. */
 public final class Systems {
   private Systems() {}
+
+  /** Solves the occupancy LP, without the time that an exact proof takes. */
+  public static Solution<ReplacementPlan> byLinearProgram(ComponentReplacement system) {
+    return Upkeep.of(system)
+        .solvers("glop")
+        .options(Options.defaults().withProof(ProofMode.NONE))
+        .solve();
+  }
 
   /** Returns parts with these wear probabilities, a limit of 6 and no bundle factor. */
   public static ComponentReplacement.Builder parts(double... wear) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
+import org.upkeep.component.internal.evaluation.Frequencies;
 import org.upkeep.component.internal.plan.PolicyTable;
 import org.upkeep.component.internal.plan.StateSpace;
 import org.upkeep.view.Chart;
@@ -29,10 +30,12 @@ final class PolicyMaps {
   private static final int MOST_LEVELS_DRAWN = 60;
 
   private static final int MOST_SLICES = 6;
+  private static final int FEW_SLICES = 3;
   private static final String KEEP = "keep all";
 
   private final PolicyTable policy;
   private final StateSpace space;
+  private final Frequencies frequencies;
 
   /** Each state's share of the periods, if that is known. */
   private final double @Nullable [] byState;
@@ -42,8 +45,9 @@ final class PolicyMaps {
 
   private final int across;
 
-  PolicyMaps(ComponentReplacement system, PolicyTable policy, double @Nullable [] byState) {
-    this.byState = byState;
+  PolicyMaps(ComponentReplacement system, PolicyTable policy, Frequencies frequencies) {
+    this.frequencies = frequencies;
+    this.byState = frequencies.byState();
     this.policy = policy;
     this.space = policy.space();
     int dearest = dearest(system, -1);
@@ -90,16 +94,15 @@ final class PolicyMaps {
   List<Chart> charts() {
     int longest = 1;
     for (int i = 0; i < space.components(); i++) {
-      longest = i == down || i == across ? longest : Math.max(longest, space.limit(i));
+      longest = i == down || i == across ? longest : Math.max(longest, highestHeld(i));
     }
-    int slices = Math.min(longest, space.components() > 3 ? 3 : MOST_SLICES);
+    int slices = Math.min(longest, space.components() > 3 ? FEW_SLICES : MOST_SLICES);
     var charts = new ArrayList<Chart>();
     for (int slice = 0; slice < slices; slice++) {
       int[] levels = new int[space.components()];
       var held = new StringJoiner(", ", ", with ", "").setEmptyValue("");
       for (int i = 0; i < levels.length; i++) {
-        int top = space.components() > 3 ? Math.max(1, space.limit(i) - 1) : space.limit(i);
-        levels[i] = spaced(slice, slices, top);
+        levels[i] = spaced(slice, slices, highestHeld(i));
         if (i != down && i != across) {
           held.add(name(i) + " at " + levels[i]);
         }
@@ -107,6 +110,14 @@ final class PolicyMaps {
       charts.add(chart("What to replace" + held, levels));
     }
     return charts;
+  }
+
+  /**
+   * A slice holds a component no higher than it is usually kept to, and several below their limits.
+   */
+  private int highestHeld(int component) {
+    int top = space.components() > 3 ? space.limit(component) - 1 : space.limit(component);
+    return Math.max(1, Math.min(top, frequencies.latest(component)));
   }
 
   /** Returns how often the system is at each pair of levels, summed over the other components. */

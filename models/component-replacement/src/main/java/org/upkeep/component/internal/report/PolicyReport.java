@@ -48,7 +48,7 @@ final class PolicyReport {
   }
 
   Analysis analysis() {
-    var maps = new PolicyMaps(system, policy, frequencies.byState());
+    var maps = new PolicyMaps(system, policy, frequencies);
     blocks.add(new Text(Advice.of(system, plan, frequencies)));
     maps.table().ifPresent(blocks::add);
     describeMixes();

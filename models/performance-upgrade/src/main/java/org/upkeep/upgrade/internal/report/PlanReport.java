@@ -71,11 +71,8 @@ public final class PlanReport {
   }
 
   private String spending() {
-    return "The purchase costs %s, and the %s after it %s."
-        .formatted(
-            amount(system.price()),
-            figures.actionCount() == 1 ? "action" : Numbers.count(figures.actionCount(), "action"),
-            amount(history.cost() - system.price()));
+    return "The purchase costs %s, and the replacements %s more."
+        .formatted(amount(system.price()), amount(history.cost() - system.price()));
   }
 
   private Table shownActions() {
