@@ -40,15 +40,23 @@ final class StatesReader implements TableReader<List<Mdp.State>> {
   public List<Mdp.State> read(Rows rows) {
     Column amount = amount(rows);
     var table = new TransitionRows((int) Math.min(rows.atMost(), TransitionRows.MOST_ROWS));
+    String amountText = "";
+    double given = 0;
     while (rows.next()) {
       int action = table.action(name(rows, STATE), name(rows, ACTION), rows.line());
-      double given = Mdp.Action.requireAmount(amount.name(), rows.number(amount));
+      String text = rows.text(amount);
+      // An action's rows mostly repeat its amount, and comparing is quicker than parsing.
+      if (text.isEmpty() || !text.equals(amountText)) {
+        given = Mdp.Action.requireAmount(amount.name(), rows.number(amount));
+        amountText = text;
+      }
       table.add(
           action,
-          table.state(name(rows, NEXT), rows.line()),
+          name(rows, NEXT),
           Require.probability("probability", rows.number(PROBABILITY)),
           RoundedRows.rounding(rows.text(PROBABILITY)),
-          amount == REWARD ? 0 - given : given);
+          amount == REWARD ? 0 - given : given,
+          rows.line());
     }
     return table.finish(amount == REWARD, rows::errorAt);
   }

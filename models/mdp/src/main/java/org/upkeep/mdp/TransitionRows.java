@@ -4,10 +4,8 @@ import static org.upkeep.support.Suggestions.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -25,10 +23,21 @@ final class TransitionRows {
   private static final int FIRST_CAPACITY = 64;
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
-  private final Map<String, State> states = new HashMap<>();
-  private final List<State> mentioned = new ArrayList<>();
-  private final List<State> acting = new ArrayList<>();
-  private final Map<String, String> actionNames = new HashMap<>();
+  /** Next states are looked up so many at a time, which lets their cache misses overlap. */
+  private static final int BATCH = 1024;
+
+  private final NameNumbers states = new NameNumbers();
+  private final NameNumbers actionNames = new NameNumbers();
+
+  /** By a name's number: its place among the states that have actions, from 1; or 0. */
+  private int[] placeOfName = new int[FIRST_CAPACITY];
+
+  /** By a name's number: the first line on which it is a next state. */
+  private int[] lineOfName = new int[FIRST_CAPACITY];
+
+  private final List<String> acting = new ArrayList<>();
+  private final String[] waiting = new String[BATCH];
+  private final int[] waitingLine = new int[BATCH];
 
   private int rows;
   private final int[] actionOfRow;
@@ -39,7 +48,7 @@ final class TransitionRows {
   private int latest = -1;
   private int[] stateOf = new int[FIRST_CAPACITY];
   private int[] lineOf = new int[FIRST_CAPACITY];
-  private String[] nameOf = new String[FIRST_CAPACITY];
+  private int[] nameOf = new int[FIRST_CAPACITY];
   private double[] rounding = new double[FIRST_CAPACITY];
 
   /** The first row's cost, and the others' excess over it, so that equal costs stay exact. */
@@ -50,61 +59,60 @@ final class TransitionRows {
   /** Open addressing by state and name: one more than an action's number, or 0. */
   private int[] slots = new int[2 * FIRST_CAPACITY];
 
-  /** A name, and where it was first met. It has a number once it has an action. */
-  private static final class State {
-    final String name;
-    final int mention;
-    final int line;
-    int number = -1;
-
-    State(String name, int mention, int line) {
-      this.name = name;
-      this.mention = mention;
-      this.line = line;
-    }
-  }
-
   TransitionRows(int mostRows) {
     actionOfRow = new int[mostRows];
     next = new int[mostRows];
     probability = new double[mostRows];
   }
 
-  /** Returns a number that stands for a state until the end. */
-  int state(String name, int line) {
-    return mention(name, line).mention;
-  }
-
-  private State mention(String name, int line) {
-    State state = states.get(name);
-    if (state == null) {
-      state = new State(name, mentioned.size(), line);
-      states.put(name, state);
-      mentioned.add(state);
-    }
-    return state;
-  }
-
   /** Returns a number that stands for a state's action until the end. */
   int action(String stateName, String name, int line) {
-    if (latest < 0
-        || !nameOf[latest].equals(name)
-        || !acting.get(stateOf[latest]).name.equals(stateName)) {
-      State state = mention(stateName, line);
-      if (state.number < 0) {
-        state.number = acting.size();
-        acting.add(state);
-      }
-      latest = slots[slot(state.number, name)] - 1;
-      latest = latest < 0 ? addAction(state.number, name, line) : latest;
+    boolean sameState = latest >= 0 && acting.get(stateOf[latest]).equals(stateName);
+    if (!sameState || !actionNames.name(nameOf[latest]).equals(name)) {
+      int state = sameState ? stateOf[latest] : state(stateName, line);
+      int named = actionNames.number(name);
+      int slot = slot(state, named);
+      latest = slots[slot] > 0 ? slots[slot] - 1 : addAction(state, named, line);
     }
     return latest;
   }
 
-  void add(int action, int to, double chance, double roundingOfChance, double amount) {
+  private int state(String name, int line) {
+    int number = number(name, line);
+    if (placeOfName[number] == 0) {
+      acting.add(states.name(number));
+      placeOfName[number] = acting.size();
+    }
+    return placeOfName[number] - 1;
+  }
+
+  private int number(String name, int line) {
+    int known = states.size();
+    int number = states.number(name);
+    if (number == known) {
+      if (number == lineOfName.length) {
+        lineOfName = Arrays.copyOf(lineOfName, 2 * number);
+        placeOfName = Arrays.copyOf(placeOfName, 2 * number);
+      }
+      lineOfName[number] = line;
+    }
+    return number;
+  }
+
+  private void numberWaiting(int count) {
+    for (int k = 0; k < count; k++) {
+      next[rows - count + k] = number(waiting[k], waitingLine[k]);
+    }
+  }
+
+  void add(int action, String to, double chance, double roundingOfChance, double amount, int line) {
     actionOfRow[rows] = action;
-    next[rows] = to;
-    probability[rows++] = chance;
+    probability[rows] = chance;
+    waiting[rows % BATCH] = to;
+    waitingLine[rows % BATCH] = line;
+    if (++rows % BATCH == 0) {
+      numberWaiting(BATCH);
+    }
     rounding[action] += roundingOfChance;
     // A row that never happens has no say, so its cost must not absorb the others' digits.
     if (Double.isNaN(cost[action]) && chance > 0) {
@@ -114,24 +122,24 @@ final class TransitionRows {
     }
   }
 
-  private int addAction(int state, String name, int line) {
+  private int addAction(int state, int name, int line) {
     if (actions == stateOf.length) {
       grow();
     }
     stateOf[actions] = state;
     lineOf[actions] = line;
-    nameOf[actions] = actionNames.computeIfAbsent(name, same -> same);
+    nameOf[actions] = name;
     cost[actions] = Double.NaN;
     slots[slot(state, name)] = actions + 1;
     return actions++;
   }
 
-  private int slot(int state, String name) {
-    int hash = (state * GOLDEN_RATIO + name.hashCode()) * GOLDEN_RATIO;
+  private int slot(int state, int name) {
+    int hash = (state * GOLDEN_RATIO + name) * GOLDEN_RATIO;
     int mask = slots.length - 1;
     int slot = hash >>> Integer.numberOfLeadingZeros(mask);
     while (slots[slot] > 0
-        && !(stateOf[slots[slot] - 1] == state && nameOf[slots[slot] - 1].equals(name))) {
+        && !(stateOf[slots[slot] - 1] == state && nameOf[slots[slot] - 1] == name)) {
       slot = (slot + 1) & mask;
     }
     return slot;
@@ -157,25 +165,18 @@ final class TransitionRows {
     if (rows == 0) {
       throw new InvalidInputException("the table has no rows; give one for each transition");
     }
-    var numbers = new LinkedHashMap<String, Integer>();
-    acting.forEach(state -> numbers.put(state.name, state.number));
-    for (State state : mentioned) {
-      if (state.number < 0) {
-        throw errorAt.apply(
-            state.line,
-            "next names the state "
-                + quote(state.name)
-                + ", which has no rows of its own; "
-                + Suggestions.nearest(state.name, numbers.keySet())
-                    .map(near -> "did you mean " + quote(near) + "?")
-                    .orElse("give it an action, even one that only stays there"));
+    numberWaiting(rows % BATCH);
+    for (int number = 0; number < states.size(); number++) {
+      if (placeOfName[number] == 0) {
+        throw errorAt.apply(lineOfName[number], withoutRows(states.name(number)));
       }
     }
+    var numbers = new LinkedHashMap<String, Integer>();
+    acting.forEach(name -> numbers.put(name, numbers.size()));
     double[] totals = new double[actions];
-    int[] numberOfMention = mentioned.stream().mapToInt(state -> state.number).toArray();
     for (int row = 0; row < rows; row++) {
       totals[actionOfRow[row]] += probability[row];
-      next[row] = numberOfMention[next[row]];
+      next[row] = placeOfName[next[row]] - 1;
     }
     int[] firstAction = firsts(acting.size(), actions, action -> stateOf[action]);
     int[] free = firstAction.clone();
@@ -184,20 +185,29 @@ final class TransitionRows {
         new TransitionTable.Actions(
             firstAction, new String[actions], new double[actions], rewarded);
     for (int action = 0; action < actions; action++) {
+      String name = actionNames.name(nameOf[action]);
       double allowed = rounding[action];
       Optional<String> fault = RoundedRows.fault(totals[action], () -> allowed);
       if (fault.isPresent()) {
         throw errorAt.apply(
             lineOf[action],
             "the action %s in the state %s has %s"
-                .formatted(
-                    quote(nameOf[action]), quote(acting.get(stateOf[action]).name), fault.get()));
+                .formatted(quote(name), quote(acting.get(stateOf[action])), fault.get()));
       }
       place[action] = free[stateOf[action]]++;
-      sorted.name()[place[action]] = nameOf[action];
+      sorted.name()[place[action]] = name;
       sorted.cost()[place[action]] = cost[action] + excess[action] / totals[action];
     }
     return new TransitionTable(numbers, sorted, transitions(place));
+  }
+
+  private String withoutRows(String state) {
+    return "next names the state "
+        + quote(state)
+        + ", which has no rows of its own; "
+        + Suggestions.nearest(state, acting)
+            .map(near -> "did you mean " + quote(near) + "?")
+            .orElse("give it an action, even one that only stays there");
   }
 
   /** Rows that are in order already, and nearly fill their arrays, are not copied. */

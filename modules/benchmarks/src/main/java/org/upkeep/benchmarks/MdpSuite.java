@@ -1,8 +1,6 @@
 package org.upkeep.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.upkeep.Options;
 import org.upkeep.Proof;
 import org.upkeep.Solution;
@@ -42,7 +40,10 @@ public final class MdpSuite implements Suite {
     }
     int cores = Runtime.getRuntime().availableProcessors();
     double[] times =
-        inTurns(List.of(process::valueIteration, () -> solve(mdp, 1), () -> solve(mdp, cores)));
+        Timing.inTurns(
+            WARM_UPS,
+            RUNS,
+            List.of(process::valueIteration, () -> solve(mdp, 1), () -> solve(mdp, cores)));
     String size = Numbers.count(states, "state");
     card.seconds(size + ", plain value iteration", times[0]);
     card.seconds(size + ", Upkeep on one thread", times[1]);
@@ -53,18 +54,5 @@ public final class MdpSuite implements Suite {
 
   private static Solution<MdpPlan> solve(Mdp mdp, int threads) {
     return Upkeep.of(mdp).options(Options.defaults().withThreads(threads)).solve();
-  }
-
-  /** Returns the median seconds of each. Taking turns spreads any other load over all alike. */
-  private static double[] inTurns(List<Callable<?>> rivals) throws Exception {
-    double[][] seconds = new double[rivals.size()][RUNS];
-    for (int run = -WARM_UPS; run < RUNS; run++) {
-      for (int rival = 0; rival < rivals.size(); rival++) {
-        seconds[rival][Math.max(0, run)] = Timing.once(rivals.get(rival));
-      }
-    }
-    return Arrays.stream(seconds)
-        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[RUNS / 2])
-        .toArray();
   }
 }

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.upkeep.Solution;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
@@ -49,8 +50,10 @@ public final class MdpTableSuite implements Suite {
     Path table = folder.resolve("transitions.csv");
     Path instance = new RandomProcess(states).write(table);
     try {
-      double parsing = Timing.median(1, RUNS, () -> parse(table));
-      double all = Timing.median(1, RUNS, () -> readAndSolve(instance));
+      double[] times =
+          Timing.inTurns(1, RUNS, List.of(() -> parse(table), () -> readAndSolve(instance)));
+      double parsing = times[0];
+      double all = times[1];
       card.seconds(size + ", parsing alone", parsing);
       card.seconds(size + ", reading, solving, checking and figures", all);
       card.atMost(size + ", all of that over parsing", all / parsing, TIMES_PARSING);

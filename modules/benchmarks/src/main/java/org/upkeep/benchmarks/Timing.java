@@ -1,6 +1,7 @@
 package org.upkeep.benchmarks;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
@@ -32,5 +33,20 @@ public final class Timing {
     }
     Arrays.sort(seconds);
     return seconds[runs / 2];
+  }
+
+  /**
+   * Returns the {@link #median} of each rival. Taking turns spreads any other load over all alike.
+   */
+  public static double[] inTurns(int warmUps, int runs, List<Callable<?>> rivals) throws Exception {
+    double[][] seconds = new double[rivals.size()][runs];
+    for (int run = -warmUps; run < runs; run++) {
+      for (int rival = 0; rival < rivals.size(); rival++) {
+        seconds[rival][Math.max(0, run)] = once(rivals.get(rival));
+      }
+    }
+    return Arrays.stream(seconds)
+        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[runs / 2])
+        .toArray();
   }
 }

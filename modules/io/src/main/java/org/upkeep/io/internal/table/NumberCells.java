@@ -40,7 +40,7 @@ final class NumberCells {
   /** Returns a cell's finite value, or refuses it. */
   double read(Column column, String cell) {
     double value =
-        column.kind() == Column.Kind.PROBABILITY && !Decimals.isPlain(cell)
+        column.kind() == Column.Kind.PROBABILITY && (cell.endsWith("%") || cell.indexOf('/') >= 0)
             ? share(column, cell)
             : decimal(column, cell);
     if (!Double.isFinite(value)) {

@@ -39,7 +39,8 @@ interface Sheet {
 
   /** Returns a cell's text without the spaces around it, and with no-break spaces as plain ones. */
   static String stripped(String cell) {
-    return cell.replace('\u00A0', ' ').strip();
+    // Searching is several times quicker than replacing nothing.
+    return (cell.indexOf('\u00A0') < 0 ? cell : cell.replace('\u00A0', ' ')).strip();
   }
 
   Pass open();
