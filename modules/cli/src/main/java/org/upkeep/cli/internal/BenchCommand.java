@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,15 @@ import org.upkeep.io.internal.Inputs;
 import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.TextFile;
 import org.upkeep.io.internal.table.Tables;
+import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LocalScheduler;
 import org.upkeep.study.internal.Scheduler;
 import org.upkeep.study.internal.Worker;
 import org.upkeep.study.internal.bench.Campaign;
 import org.upkeep.study.internal.bench.CampaignView;
+import org.upkeep.study.internal.bench.Measurement;
+import org.upkeep.study.internal.bench.Results;
 import org.upkeep.study.internal.bench.ResultsLog;
 import org.upkeep.support.Require;
 import org.upkeep.support.Suggestions;
@@ -69,6 +73,13 @@ final class BenchCommand implements Callable<Integer> {
   int repeats = 1;
 
   @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description =
+          "Run each pair with N seeds, from --seed or 1, and show the spread of its times.")
+  @Nullable Integer seeds;
+
+  @Option(
       names = "--warm-up",
       paramLabel = "N",
       description = "Untimed runs first, of at most a second each (default 1).")
@@ -102,20 +113,24 @@ final class BenchCommand implements Callable<Integer> {
     Require.atLeast("--warm-up", warmUps, 0);
     Require.that("--workers", workers, workers >= 1 && workers <= 1024, "1 to 1024");
     Outputs.requireEnding("-o", output, ".jsonl");
-    var campaign = new Campaign(repeats);
+    var campaign = new Campaign(repeats, seeds == null ? 0 : Require.atLeast("--seeds", seeds, 1));
     var inUse = new ArrayList<Path>();
     int status = plan(campaign, inUse);
     AtomicFile.requireWritable(output, inUse);
     report.requireWritable(inUse);
     Path table = table(inUse);
 
-    CampaignView view;
+    Results results;
     try (ResultsLog log = ResultsLog.open(output)) {
       Scheduler scheduler = cluster != null ? cluster : new LocalScheduler(workers, Worker::new);
-      view = new CampaignView(campaign.run(log, scheduler, progress(campaign.size())));
+      results = campaign.run(log, scheduler, progress(campaign.size()));
     }
-    List<Block> blocks = view.blocks();
-    console.print(json ? Encoder.line(view.fields()) + "\n" : TextLayout.of(blocks));
+    var view = new CampaignView(results);
+    var caveats = Caveats.of(results.runs().stream().map(Measurement::outcome).toList());
+    List<Block> blocks = Cells.after(view.blocks(), caveats.blocks());
+    Map<String, Object> fields = view.fields();
+    fields.putAll(caveats.fields());
+    console.print(json ? Encoder.line(fields) + "\n" : TextLayout.of(blocks));
     Tables.save(view.sheet(), table);
     report.add("Benchmark", blocks);
     report.write("Benchmark");

@@ -80,6 +80,9 @@ final class CompareCommand implements Callable<Integer> {
         Comparer.compare(job, input.problem(), worker, pair -> console.status("running " + pair));
     var blocks = new ArrayList<Block>(ComparisonView.of(compared));
     Map<String, Object> fields = compared.fields(file.toString());
+    var caveats = Caveats.of(compared.comparison().runs());
+    blocks.addAll(caveats.blocks());
+    fields.putAll(caveats.fields());
     if (FileKind.of(file).isModel()) {
       Scaling scaling = Scaling.of(input.problem().formulations().get(0).model());
       blocks.addAll(scaling.blocks());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
@@ -43,9 +42,18 @@ final class ComparisonView {
     if (!ran.isEmpty()) {
       var header =
           List.of(
-              "formulation", "solver", "status", "objective", "bound", "proof", "seconds", "note");
+              "formulation",
+              "solver",
+              "status",
+              "objective",
+              "bound",
+              "proof",
+              "seconds",
+              "nodes",
+              "note");
       blocks.add(
-          withoutEmptyColumns("Runs", header, ran.stream().map(ComparisonView::row).toList()));
+          Cells.withoutEmptyColumns(
+              "Runs", header, ran.stream().map(ComparisonView::row).toList()));
     }
     race(comparison).ifPresent(blocks::add);
     // A rule that the instance does not ask for is no missing opinion on the optimum.
@@ -112,6 +120,7 @@ final class ComparisonView {
         Cells.precise(run.bound()),
         run.status().isAnswer() ? run.proof() : "",
         Cells.seconds(run.seconds()),
+        Cells.of(run.nodes()),
         String.join("; ", notes));
   }
 
@@ -191,19 +200,6 @@ final class ComparisonView {
               gap == null ? "" : percent(gap));
       rows.add(row);
     }
-    return withoutEmptyColumns("Linear models", header, rows);
-  }
-
-  private static Table withoutEmptyColumns(
-      String title, List<String> header, List<? extends List<?>> rows) {
-    List<Integer> used =
-        IntStream.range(0, header.size())
-            .filter(i -> rows.stream().anyMatch(row -> !"".equals(row.get(i))))
-            .boxed()
-            .toList();
-    return new Table(
-        title,
-        used.stream().map(header::get).toList(),
-        rows.stream().map(row -> used.stream().map(row::get).toList()).toList());
+    return Cells.withoutEmptyColumns("Linear models", header, rows);
   }
 }

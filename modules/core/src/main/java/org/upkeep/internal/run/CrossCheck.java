@@ -45,6 +45,9 @@ public final class CrossCheck {
   /** The runs and settlements that no proof contradicts. */
   private final List<Outcome> standing;
 
+  /** The best of the plans that are not in doubt, and then of those that are. */
+  private final List<Outcome> witnesses;
+
   public CrossCheck(Comparison comparison) {
     this.sign = comparison.sense().sign();
     this.runs = comparison.runs();
@@ -55,6 +58,15 @@ public final class CrossCheck {
         .filter(CrossCheck::isFinal)
         .forEach(run -> proofs.putIfAbsent(run.formulation(), run));
     this.standing = all.stream().filter(run -> againstProof(run).isEmpty()).toList();
+    this.witnesses =
+        Stream.of(false, true)
+            .flatMap(
+                doubtful ->
+                    standing.stream()
+                        .filter(run -> run.verified() && isDoubtful(run) == doubtful)
+                        .min(Comparator.comparingDouble(this::cost))
+                        .stream())
+            .toList();
   }
 
   public List<Dispute> disputes() {
@@ -150,12 +162,7 @@ public final class CrossCheck {
   }
 
   private Optional<Dispute> againstOthers(Outcome run) {
-    List<Outcome> plans =
-        standing.stream()
-            .filter(Outcome::verified)
-            .sorted(Comparator.comparing(this::isDoubtful).thenComparingDouble(this::cost))
-            .toList();
-    for (Outcome witness : plans) {
+    for (Outcome witness : witnesses) {
       Optional<String> claim = claimBeatenBy(witness, run);
       if (claim.isPresent()) {
         return Optional.of(beaten(run, claim.get(), witness));

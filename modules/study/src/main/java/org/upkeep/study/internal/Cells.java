@@ -2,11 +2,14 @@ package org.upkeep.study.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upkeep.Claim;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
 import org.upkeep.support.Numbers;
+import org.upkeep.view.Table;
 
 /** Outcomes as cells of a table. A missing value is an empty cell. */
 public final class Cells {
@@ -25,7 +28,9 @@ public final class Cells {
           "proof",
           "proofSeconds",
           "overruledStatus",
-          "overruledObjective");
+          "overruledObjective",
+          "nodes",
+          "iterations");
 
   private Cells() {}
 
@@ -43,7 +48,13 @@ public final class Cells {
         outcome.proof(),
         outcome.proofSeconds(),
         outcome.overruled().<Object>map(Claim::status).orElse(""),
-        outcome.overruled().map(claim -> of(claim.objective())).orElse(""));
+        outcome.overruled().map(claim -> of(claim.objective())).orElse(""),
+        of(outcome.nodes()),
+        of(outcome.iterations()));
+  }
+
+  public static Object of(OptionalLong value) {
+    return value.isPresent() ? value.getAsLong() : "";
   }
 
   public static Object of(OptionalDouble value) {
@@ -68,6 +79,20 @@ public final class Cells {
   /** Returns a time with the three digits that a measurement deserves. */
   public static double seconds(double seconds) {
     return Double.parseDouble(Numbers.rounded(seconds, 3));
+  }
+
+  /** Returns a table of the columns that have something in them. */
+  public static Table withoutEmptyColumns(
+      String title, List<String> header, List<? extends List<?>> rows) {
+    List<Integer> used =
+        IntStream.range(0, header.size())
+            .filter(i -> rows.stream().anyMatch(row -> !"".equals(row.get(i))))
+            .boxed()
+            .toList();
+    return new Table(
+        title,
+        used.stream().map(header::get).toList(),
+        rows.stream().map(row -> used.stream().map(row::get).toList()).toList());
   }
 
   /** Returns one list after another. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.upkeep.Accuracy;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Outcome;
@@ -48,10 +49,17 @@ public final class Campaign {
   }
 
   private final int repeats;
+  private final int seeds;
   private final List<Planned> planned = new ArrayList<>();
   private final Map<Solver, String> versions = new HashMap<>();
 
-  public Campaign(int repeats) {
+  /**
+   * Starts an empty campaign.
+   *
+   * @param seeds how many to run each pair with, from the job's own or 1; or 0 to keep the job's
+   */
+  public Campaign(int repeats, int seeds) {
+    this.seeds = seeds;
     this.repeats = Require.atLeast("--repeat", repeats, 1);
   }
 
@@ -63,31 +71,43 @@ public final class Campaign {
     Problem<?> problem = input.problem();
     Job limited = job.limitedTo(Request.COMPARE_TIME_LIMIT);
     List<Request.Pair<?>> pairs = pairs(limited, problem);
-    if (planned.size() + (long) pairs.size() * repeats > MOST_RUNS) {
+    if (planned.size() + (double) pairs.size() * repeats * Math.max(1, seeds) > MOST_RUNS) {
       throw new TooLargeException(
           "the campaign has more than " + Numbers.grouped(MOST_RUNS) + " runs; split it");
     }
     String kind = Installed.familyOf(problem).map(Family::kind).orElse("model");
     String hash = hash(input.files());
-    var conditions = Trial.Conditions.of(limited);
     for (Request.Pair<?> pair : pairs) {
       String version = versions.computeIfAbsent(pair.solver(), Solver::version);
-      Job run = limited.on(pair, job.solvers().isEmpty());
-      for (int repeat = 1; repeat <= repeats; repeat++) {
-        var trial =
-            new Trial(
-                job.file(),
-                kind,
-                problem.sense(),
-                hash,
-                pair.formulation().name(),
-                pair.solver().name(),
-                version,
-                conditions,
-                repeat);
-        planned.add(new Planned(trial, run, pair.formulation().accuracy()));
+      for (Job run : seeded(limited.on(pair, job.solvers().isEmpty()))) {
+        for (int repeat = 1; repeat <= repeats; repeat++) {
+          var trial =
+              new Trial(
+                  job.file(),
+                  kind,
+                  problem.sense(),
+                  hash,
+                  pair.formulation().name(),
+                  pair.solver().name(),
+                  version,
+                  Trial.Conditions.of(run),
+                  repeat);
+          planned.add(new Planned(trial, run, pair.formulation().accuracy()));
+        }
       }
     }
+  }
+
+  private List<Job> seeded(Job job) {
+    if (seeds == 0) {
+      return List.of(job);
+    }
+    int first = job.options().seed().orElse(1);
+    Require.that(
+        "--seed", first, first <= Integer.MAX_VALUE - seeds, "small enough to count --seeds from");
+    return IntStream.range(first, first + seeds)
+        .mapToObj(seed -> job.with(job.options().withSeed(seed)))
+        .toList();
   }
 
   /** A campaign may mix families, so a formulation that this one lacks is no error. */

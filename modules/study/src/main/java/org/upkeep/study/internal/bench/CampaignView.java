@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.support.Numbers;
@@ -23,12 +25,12 @@ public final class CampaignView {
       List.of("instance", "kind", "hash", "solverVersion", "repeat");
 
   private final List<Measurement> rows;
-  private final Map<String, Standings> kinds = new LinkedHashMap<>();
+  private final Map<String, Ranking> kinds = new LinkedHashMap<>();
 
   public CampaignView(Results results) {
     this.rows = results.runs();
     for (String kind : Results.grouped(rows, Trial::kind).keySet()) {
-      kinds.put(kind, new Standings(results.only(trial -> trial.kind().equals(kind))));
+      kinds.put(kind, new Ranking(results.only(trial -> trial.kind().equals(kind))));
     }
   }
 
@@ -43,7 +45,7 @@ public final class CampaignView {
   public Table sheet() {
     return new Table(
         "",
-        Cells.after(TRIAL_COLUMNS, Cells.OUTCOME),
+        Cells.after(Cells.after(TRIAL_COLUMNS, Cells.OUTCOME), List.of("seed")),
         rows.stream().map(CampaignView::cells).toList());
   }
 
@@ -51,11 +53,14 @@ public final class CampaignView {
   public Map<String, Object> fields() {
     var pairs = new ArrayList<Object>();
     kinds.forEach(
-        (kind, standings) ->
-            standings.entries().forEach(entry -> pairs.add(PairSummary.of(kind, entry))));
+        (kind, ranking) ->
+            ranking.entries().forEach(entry -> pairs.add(PairSummary.of(kind, entry))));
     Map<String, Object> fields = ResultJson.head(null);
     fields.put("runs", rows.size());
     fields.put("pairs", pairs);
+    var unsolved = new LinkedHashMap<String, Object>();
+    kinds.forEach((kind, ranking) -> unsolved.put(kind, ranking.byGap()));
+    fields.put("byGap", unsolved);
     fields.put("disagreements", disagreements());
     fields.put("overruled", overruled());
     return fields;
@@ -70,8 +75,9 @@ public final class CampaignView {
       int inexact,
       int wrong,
       int skipped,
-      double shiftedGeometricMean) {
-    static PairSummary of(String kind, Standings.Entry entry) {
+      double shiftedGeometricMean,
+      @Nullable Double spread) {
+    static PairSummary of(String kind, Ranking.Entry entry) {
       return new PairSummary(
           kind,
           entry.formulation(),
@@ -81,13 +87,14 @@ public final class CampaignView {
           entry.inexact(),
           entry.wrong(),
           entry.skipped(),
-          entry.mean());
+          entry.mean(),
+          entry.spread().isPresent() ? entry.spread().getAsDouble() : null);
     }
   }
 
   public List<Block> blocks() {
     var blocks = new ArrayList<Block>();
-    int instances = kinds.values().stream().mapToInt(Standings::instanceCount).sum();
+    int instances = kinds.values().stream().mapToInt(Ranking::instanceCount).sum();
     List<String> disagreements = disagreements();
     blocks.add(
         new Text(
@@ -99,23 +106,23 @@ public final class CampaignView {
                     ? "no disagreement"
                     : Numbers.count(disagreements.size(), "disagreement"))
                 + ". A mean is the geometric mean of seconds to build and solve, without the proof, shifted by "
-                + Standings.SHIFT
+                + Ranking.SHIFT
                 + " s, over the instances that the formulation takes, with each unsolved one at the time limit."));
     disagreements.forEach(text -> blocks.add(new Warning(text + ".")));
     overruled().forEach(text -> blocks.add(new Warning(text + ".")));
-    kinds.forEach((kind, standings) -> describe(kind, standings, blocks));
+    kinds.forEach((kind, ranking) -> describe(kind, ranking, blocks));
     return blocks;
   }
 
-  private static void describe(String kind, Standings standings, List<Block> blocks) {
-    if (standings.entries().isEmpty()) {
+  private static void describe(String kind, Ranking ranking, List<Block> blocks) {
+    if (ranking.entries().isEmpty()) {
       blocks.add(
           new Text("Every run on " + kind + " was skipped; the results file has the reasons."));
       return;
     }
     blocks.add(
-        new Table(
-            kind + ": " + Numbers.count(standings.instanceCount(), "instance"),
+        Cells.withoutEmptyColumns(
+            kind + ": " + Numbers.count(ranking.instanceCount(), "instance"),
             List.of(
                 "formulation",
                 "solver",
@@ -125,8 +132,9 @@ public final class CampaignView {
                 "wrong",
                 "skipped",
                 "mean s",
+                "slowest / fastest",
                 "building %"),
-            standings.entries().stream()
+            ranking.entries().stream()
                 .map(
                     each ->
                         List.of(
@@ -138,18 +146,38 @@ public final class CampaignView {
                             each.wrong(),
                             each.skipped(),
                             Cells.seconds(each.mean()),
+                            each.spread().isPresent()
+                                ? Cells.seconds(each.spread().getAsDouble())
+                                : "",
                             Math.round(100 * each.buildShare())))
                 .toList()));
-    Collection<List<Standings.Entry>> bySolver =
-        standings.entries().stream()
+    List<GapRanking.Entry> byGap = ranking.byGap();
+    if (!byGap.isEmpty()) {
+      blocks.add(
+          new Table(
+              kind + ": where a limit stopped some run",
+              List.of("formulation", "solver", "instances", "mean gap %", "primal integral s"),
+              byGap.stream()
+                  .map(
+                      each ->
+                          List.of(
+                              each.formulation(),
+                              each.solver(),
+                              each.instances(),
+                              Cells.seconds(100 * each.gap()),
+                              Cells.seconds(each.primalIntegral())))
+                  .toList()));
+    }
+    Collection<List<Ranking.Entry>> bySolver =
+        ranking.entries().stream()
             .collect(
                 Collectors.groupingBy(
-                    Standings.Entry::solver, LinkedHashMap::new, Collectors.toList()))
+                    Ranking.Entry::solver, LinkedHashMap::new, Collectors.toList()))
             .values();
     List<Contest> contests =
         bySolver.stream()
             .filter(rivals -> rivals.size() > 1)
-            .flatMap(rivals -> Contest.of(standings, rivals).stream())
+            .flatMap(rivals -> Contest.of(ranking, rivals).stream())
             .toList();
     if (!contests.isEmpty()) {
       var header =
@@ -163,22 +191,22 @@ public final class CampaignView {
     blocks.add(
         profile(
             kind + ": each solver with its best formulation",
-            standings,
+            ranking,
             bySolver.stream().map(rivals -> rivals.get(0)).toList()));
     contests.forEach(
         each ->
             blocks.add(
                 profile(
-                    kind + ": formulations on " + each.solver(), each.standings(), each.rivals())));
+                    kind + ": formulations on " + each.solver(), each.ranking(), each.rivals())));
   }
 
   /** One solver's two leading formulations, ranked on the instances that both take. */
-  private record Contest(String solver, Standings standings, List<Standings.Entry> rivals) {
-    static Optional<Contest> of(Standings all, List<Standings.Entry> ofSolver) {
-      List<Standings.Entry> leaders = ofSolver.subList(0, 2);
-      List<String> names = leaders.stream().map(Standings.Entry::name).toList();
-      Standings common = all.headToHead(leaders);
-      List<Standings.Entry> ranked =
+  private record Contest(String solver, Ranking ranking, List<Ranking.Entry> rivals) {
+    static Optional<Contest> of(Ranking all, List<Ranking.Entry> ofSolver) {
+      List<Ranking.Entry> leaders = ofSolver.subList(0, 2);
+      List<String> names = leaders.stream().map(Ranking.Entry::name).toList();
+      Ranking common = all.headToHead(leaders);
+      List<Ranking.Entry> ranked =
           common.entries().stream().filter(each -> names.contains(each.name())).toList();
       return ranked.size() == 2 && ranked.get(0).solved() > 0
           ? Optional.of(new Contest(ranked.get(0).solver(), common, ranked))
@@ -186,7 +214,7 @@ public final class CampaignView {
     }
 
     List<?> row() {
-      var row = new ArrayList<Object>(List.of(solver, standings.instanceCount()));
+      var row = new ArrayList<Object>(List.of(solver, ranking.instanceCount()));
       rivals.forEach(
           each ->
               row.addAll(List.of(each.formulation(), each.solved(), Cells.seconds(each.mean()))));
@@ -194,12 +222,12 @@ public final class CampaignView {
     }
   }
 
-  private static Chart profile(String title, Standings standings, List<Standings.Entry> rivals) {
+  private static Chart profile(String title, Ranking ranking, List<Ranking.Entry> rivals) {
     return new Chart.Curves(
         "Performance profile, " + title,
         new Chart.Axis("Time, as a multiple of the fastest", true),
         Chart.Axis.of("Share of instances solved"),
-        standings.profile(rivals));
+        ranking.profile(rivals));
   }
 
   private static List<Object> cells(Measurement row) {
@@ -207,6 +235,8 @@ public final class CampaignView {
     return Cells.after(
         List.of(
             trial.instance(), trial.kind(), trial.hash(), trial.solverVersion(), trial.repeat()),
-        Cells.of(row.outcome()));
+        Cells.after(
+            Cells.of(row.outcome()),
+            List.of(Objects.requireNonNullElse(trial.options().seed(), ""))));
   }
 }

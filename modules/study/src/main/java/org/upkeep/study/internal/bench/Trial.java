@@ -2,6 +2,7 @@ package org.upkeep.study.internal.bench;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.ProofMode;
 import org.upkeep.Sense;
 import org.upkeep.fields.Default;
@@ -34,7 +35,8 @@ public record Trial(
       double gap,
       int threads,
       int warmUps,
-      @Default("auto") ProofMode proof) {
+      @Default("auto") ProofMode proof,
+      @Nullable Integer seed) {
     static Conditions of(Job job) {
       return new Conditions(
           job.settings(),
@@ -43,7 +45,8 @@ public record Trial(
           job.stored().gap(),
           job.stored().threads(),
           job.warmUps(),
-          job.stored().proof());
+          job.stored().proof(),
+          job.stored().seed());
     }
   }
 
@@ -57,7 +60,8 @@ public record Trial(
             options.gap,
             options.threads,
             options.warmUps,
-            ProofMode.EXACT);
+            ProofMode.EXACT,
+            options.seed);
     return new Trial(instance, kind, sense, hash, formulation, solver, solverVersion, exact, 1);
   }
 

@@ -9,14 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.upkeep.Limit;
 import org.upkeep.Outcome;
 import org.upkeep.ProofMode;
 import org.upkeep.Sense;
+import org.upkeep.Snapshot;
 import org.upkeep.Status;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LocalRunner;
@@ -29,9 +32,10 @@ import org.upkeep.view.Table;
 class CampaignTest {
   @TempDir Path folder;
   private int ran;
+  private int seeds;
 
   private Results run(int repeats, String... models) throws IOException {
-    var campaign = new Campaign(repeats);
+    var campaign = new Campaign(repeats, seeds);
     for (String name : models) {
       Job job = Misbehaving.job(folder, name, 10, "ojalgo", "misbehaving");
       campaign.add(job, job.read());
@@ -80,7 +84,7 @@ class CampaignTest {
     Job job = Misbehaving.job(folder, "x", 10, "ojalgo");
     Files.writeString(
         Path.of(job.file()), Files.readString(Path.of(job.file())).replace(">= 1", ">= 3"));
-    var campaign = new Campaign(1);
+    var campaign = new Campaign(1, 0);
     campaign.add(job, job.read());
     try (ResultsLog log = ResultsLog.open(results())) {
       assertThat(
@@ -113,12 +117,12 @@ class CampaignTest {
 
   @Test
   void aWrongOptimumCountsAsUnsolved() throws IOException {
-    var standings = new Standings(run(1, "x", "settle"));
+    var ranking = new Ranking(run(1, "x", "settle"));
     assertThat(
-            standings.entries().stream()
+            ranking.entries().stream()
                 .map(each -> List.of(each.solver(), each.solved(), each.wrong())))
         .containsExactly(List.of("ojalgo", 2, 0), List.of("misbehaving", 1, 1));
-    assertThat(standings.disagreements())
+    assertThat(ranking.disagreements())
         .singleElement()
         .asString()
         .contains("misbehaving on model is wrong");
@@ -126,8 +130,8 @@ class CampaignTest {
 
   @Test
   void meansAndProfilesMatchAWorkedExample() {
-    var standings =
-        new Standings(
+    var ranking =
+        new Ranking(
             new Results(
                 List.of(
                     timed("p", "a", 0.9),
@@ -135,10 +139,10 @@ class CampaignTest {
                     timed("p", "b", 2.7),
                     timed("q", "b", Double.NaN)),
                 List.of()));
-    assertThat(standings.entries().get(0).mean()).isCloseTo(Math.sqrt(1 * 4) - 0.1, within(1e-12));
-    assertThat(standings.entries().get(1).mean())
+    assertThat(ranking.entries().get(0).mean()).isCloseTo(Math.sqrt(1 * 4) - 0.1, within(1e-12));
+    assertThat(ranking.entries().get(1).mean())
         .isCloseTo(Math.sqrt(2.8 * 10.1) - 0.1, within(1e-12));
-    List<Chart.Series> profile = standings.profile(standings.entries());
+    List<Chart.Series> profile = ranking.profile(ranking.entries());
     assertThat(profile.get(0).points()).containsExactly(new Chart.Xy(1, 1), new Chart.Xy(6, 1));
     assertThat(profile.get(1).points())
         .containsExactly(new Chart.Xy(1, 0), new Chart.Xy(3, 0.5), new Chart.Xy(6, 0.5));
@@ -153,7 +157,7 @@ class CampaignTest {
                 timed("q", "general", "s", 3.9),
                 timed("p", "narrow", "s", 0.3)),
             List.of());
-    assertThat(new Standings(rows).entries().get(1).mean()).isCloseTo(0.3, within(1e-12));
+    assertThat(new Ranking(rows).entries().get(1).mean()).isCloseTo(0.3, within(1e-12));
     Table contest =
         new CampaignView(rows)
             .blocks().stream()
@@ -163,6 +167,60 @@ class CampaignTest {
                 .get(1);
     assertThat(contest.rows().iterator().next())
         .isEqualTo(List.of("s", 1, "narrow", 1, 0.3, "general", 1, 0.9));
+  }
+
+  @Test
+  void moreSeedsAddOnlyTheirOwnRuns() throws IOException {
+    seeds = 2;
+    run(1, "x");
+    seeds = 3;
+
+    Results results = run(1, "x");
+
+    assertThat(ran).isEqualTo(2);
+    assertThat(results.runs())
+        .extracting(row -> row.trial().options().seed())
+        .containsExactly(1, 2, 3, 1, 2, 3);
+  }
+
+  @Test
+  void theSpreadIsTheMeanRatioOfSlowestToFastest() {
+    var rows =
+        List.of(
+            timed("p", "a", 0.9), timed("p", "a", 1.9), timed("q", "a", 0.9), timed("q", "a", 7.9));
+
+    assertThat(new Ranking(new Results(rows, List.of())).entries().get(0).spread())
+        .hasValueCloseTo(Math.sqrt(2 * 8), within(1e-12));
+  }
+
+  @Test
+  void stoppedRunsGoByGapAndThenByPrimalIntegral() {
+    var rows =
+        List.of(
+            stopped("late", 100, 90, 8),
+            stopped("early", 100, 90, 2),
+            stopped("poor", 125, 50, 2),
+            timed("easy", "late", 1));
+
+    List<GapRanking.Entry> ranked = new Ranking(new Results(rows, List.of())).byGap();
+
+    assertThat(ranked)
+        .extracting(GapRanking.Entry::solver)
+        .containsExactly("early", "late", "poor");
+    assertThat(ranked).extracting(GapRanking.Entry::gap).containsExactly(0.1, 0.1, 0.6);
+    assertThat(ranked)
+        .extracting(GapRanking.Entry::primalIntegral)
+        .containsExactly(2.0, 8.0, 2 + 8 * 0.2);
+  }
+
+  /** Returns a run that reached its limit of 10 s, with the one plan that it found at some time. */
+  private static Measurement stopped(String solver, double plan, double bound, double foundAt) {
+    var found = new Snapshot(foundAt, OptionalDouble.of(plan), OptionalDouble.empty());
+    var outcome =
+        Outcome.builder("model", solver).status(Status.FEASIBLE).objective(plan, 0).bound(bound);
+    return new Measurement(
+        timed("hard", solver, 10).trial(),
+        outcome.stoppedBy(Limit.TIME_LIMIT).seconds(10).trail(List.of(found)).build());
   }
 
   private static Measurement timed(String instance, String solver, double seconds) {
@@ -180,7 +238,7 @@ class CampaignTest {
             formulation,
             solver,
             "1",
-            new Trial.Conditions(List.of(), false, 10, 0, 1, 0, ProofMode.AUTO),
+            new Trial.Conditions(List.of(), false, 10, 0, 1, 0, ProofMode.AUTO, null),
             1);
     var outcome = Outcome.builder(formulation, solver);
     return new Measurement(

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -29,7 +30,7 @@ import org.upkeep.view.Chart;
  * approximation, finished), and neither its proof nor another run disputes it. Its time is then the
  * median of the repeats. An instance that a formulation cannot take is not held against it.
  */
-public final class Standings {
+public final class Ranking {
   /** Added to times before the geometric mean, so that the quickest runs do not decide it. */
   public static final double SHIFT = 0.1;
 
@@ -46,6 +47,8 @@ public final class Standings {
    * @param skipped those that its solver refused, or that were plainly too large for it
    * @param mean the shifted geometric mean over those taken, with each unsolved one at the limit
    * @param buildShare the share of its time on solved instances that building took
+   * @param spread the geometric mean, over instances with several runs, of the slowest run's
+   *     shifted time over the fastest's
    */
   public record Entry(
       String formulation,
@@ -57,7 +60,8 @@ public final class Standings {
       int wrong,
       int skipped,
       double mean,
-      double buildShare) {
+      double buildShare,
+      OptionalDouble spread) {
     public String name() {
       return formulation + " on " + solver;
     }
@@ -71,7 +75,7 @@ public final class Standings {
   private final Set<String> overruled = new LinkedHashSet<>();
   private final List<Entry> entries;
 
-  public Standings(Results results) {
+  public Ranking(Results results) {
     this.results = results;
     this.instances = List.copyOf(Results.grouped(results.runs(), Trial::instance).values());
     results.comparisons().forEach(this::judge);
@@ -95,8 +99,8 @@ public final class Standings {
     return entries;
   }
 
-  /** Returns the standings on the instances that all these pairs' formulations take. */
-  Standings headToHead(List<Entry> rivals) {
+  /** Returns the ranking on the instances that all these pairs' formulations take. */
+  Ranking headToHead(List<Entry> rivals) {
     List<String> pairs = rivals.stream().map(Entry::name).toList();
     Set<String> common =
         instances.stream()
@@ -104,7 +108,11 @@ public final class Standings {
                 runs -> runs.stream().map(row -> row.trial().pair()).toList().containsAll(pairs))
             .map(runs -> runs.get(0).trial().instance())
             .collect(Collectors.toSet());
-    return new Standings(results.only(trial -> common.contains(trial.instance())));
+    return new Ranking(results.only(trial -> common.contains(trial.instance())));
+  }
+
+  List<GapRanking.Entry> byGap() {
+    return GapRanking.of(results, refuted::contains);
   }
 
   /** Returns every answer that its own run's proof corrected, each with its instance. */
@@ -210,7 +218,23 @@ public final class Standings {
         taken.size() - always(taken, run -> !refuted.contains(run)),
         always(taken, run -> run.status() == Status.UNSUPPORTED),
         Math.exp(logMean) - SHIFT,
-        total == 0 ? 0 : solved.stream().mapToDouble(Outcome::buildSeconds).sum() / total);
+        total == 0 ? 0 : solved.stream().mapToDouble(Outcome::buildSeconds).sum() / total,
+        spread(taken, limit));
+  }
+
+  private OptionalDouble spread(Collection<List<Outcome>> instances, double limit) {
+    return instances.stream()
+        .filter(runs -> runs.size() > 1 && runs.stream().anyMatch(this::isSolved))
+        .map(
+            runs ->
+                runs.stream()
+                    .mapToDouble(run -> (isSolved(run) ? run.seconds() : limit) + SHIFT)
+                    .summaryStatistics())
+        .mapToDouble(times -> Math.log(times.getMax() / times.getMin()))
+        .average()
+        .stream()
+        .map(Math::exp)
+        .findFirst();
   }
 
   /** Counts the instances on which something holds for every repeat. */
