@@ -121,15 +121,23 @@ class ExtensionsTest {
     assertThat(solution.objective()).isCloseTo(leastCost(lease, 1), withinPercentage(1e-7));
   }
 
-  @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 15, seed = "2", shrinking = ShrinkingMode.OFF)
   void withAnAllowanceNoGridBeatsTheSearch(@ForAll long seed) {
-    Lease lease = withAllowance(seed, new RandomLeases(seed).next());
+    Lease lease = withAllowance(seed, onGrid(new RandomLeases(seed).next(), null, 3));
 
     Solution<LeasePlan> solution = Upkeep.solve(lease);
 
     assertThat(solution.status()).as("%s", solution).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective())
-        .isLessThanOrEqualTo(Upkeep.solve(onGrid(lease, 120, 25)).objective() * (1 + 1e-9));
+        .isLessThanOrEqualTo(Upkeep.solve(onGrid(lease, 120, null)).objective() * (1 + 1e-9));
+  }
+
+  @Test
+  void withAnAllowanceNoLevelBeatsTheSearchOverAllUpgrades() {
+    Lease lease = base().age(5).upgrade(10, 0.01).failurePenalty(200).failureAllowance(20).build();
+
+    assertThat(Upkeep.solve(lease).objective() / Upkeep.solve(onGrid(lease, null, 200)).objective())
+        .isBetween(0.9999, 1 + 1e-9);
   }
 
   @Test
