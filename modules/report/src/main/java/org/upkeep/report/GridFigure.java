@@ -29,6 +29,9 @@ final class GridFigure {
   private static final int LARGEST_TYPE = 12;
   private static final int SMALLEST_TYPE = 8;
 
+  /** On a phone, a grid of more columns scrolls, since it could not be read if it shrank. */
+  private static final int MOST_COLUMNS_SHRUNK = 14;
+
   private final Grid grid;
   private final Mosaic mosaic;
   private final List<Tile> labelled;
@@ -66,9 +69,9 @@ final class GridFigure {
             side(grid.yLabel(), mosaic.rows(), tileHeight, /* horizontal= */ false));
     XYPlot plot = frame.plot(/* gridLines= */ false);
     Frame.paintBehind(plot, this::paint);
-    return "<div class=\"scroll\">"
-        + frame.draw(plot, id, "drawing", grid.title())
-        + "</div>\n"
+    String drawing = frame.draw(plot, id, "drawing", grid.title());
+    boolean scrolls = mosaic.columns().count() > MOST_COLUMNS_SHRUNK;
+    return (scrolls ? "<div class=\"scroll\">" + drawing + "</div>\n" : drawing)
         + legend(id)
         + frame.notes()
         + note();

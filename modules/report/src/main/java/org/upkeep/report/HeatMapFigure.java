@@ -1,8 +1,12 @@
 package org.upkeep.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Chart.HeatMap;
 
@@ -23,25 +27,52 @@ final class HeatMapFigure {
   private final int[] columns;
   private final int[] rows;
   private final boolean dense;
-  private final DoubleSummaryStatistics range;
+
+  /** Where each class of values starts, at round numbers; none if there are no values. */
+  private final double[] classes;
 
   private HeatMapFigure(HeatMap map) {
     this.map = map;
     columns = shown(map.columns().size());
     rows = shown(map.rows().size());
     dense = columns.length > MOST_COLUMNS_WITH_VALUES || rows.length > MOST_ROWS_WITH_VALUES;
-    range =
-        map.values().stream()
-            .flatMap(List::stream)
-            .mapToDouble(Double::doubleValue)
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    classes =
+        classes(
+            map.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .summaryStatistics());
+  }
+
+  private static double[] classes(DoubleSummaryStatistics range) {
+    if (range.getCount() == 0) {
+      return new double[0];
+    }
+    int gaps = SHADES.size() - 1;
+    double least = range.getMax() / gaps - range.getMin() / gaps;
+    if (least < Double.MIN_NORMAL) {
+      return new double[] {range.getMin()};
+    }
+    BigDecimal step = Scale.roundStep(least);
+    BigDecimal first =
+        BigDecimal.valueOf(range.getMin()).divide(step, 0, RoundingMode.FLOOR).multiply(step);
+    return Stream.iterate(first, step::add)
+        .limit(SHADES.size())
+        .mapToDouble(BigDecimal::doubleValue)
+        .filter(start -> start <= range.getMax())
+        .toArray();
+  }
+
+  /** Spreads the classes over all the shades. */
+  private int shade(int rank) {
+    return rank * (SHADES.size() - 1) / Math.max(1, classes.length - 1);
   }
 
   static String html(HeatMap map) {
     var figure = new HeatMapFigure(map);
     return Html.figure(
-        "heat", map.title(), figure.range.getCount() == 0 ? Html.note("No data.") : figure.draw());
+        "heat", map.title(), figure.classes.length == 0 ? Html.note("No data.") : figure.draw());
   }
 
   private static int[] shown(int count) {
@@ -90,8 +121,7 @@ final class HeatMapFigure {
     if (!Double.isFinite(value)) {
       return "<td class=\"none\"></td>";
     }
-    double share = (value / 2 - range.getMin() / 2) / (range.getMax() / 2 - range.getMin() / 2);
-    int shade = Math.min(SHADES.size() - 1, (int) (share * SHADES.size()));
+    int shade = shade((int) Arrays.stream(classes).skip(1).filter(start -> start <= value).count());
     return "<td style=\"background:"
         + SHADES.get(shade)
         + (shade >= FIRST_DARK_SHADE ? ";color:#fff" : "")
@@ -101,11 +131,8 @@ final class HeatMapFigure {
 
   private String legend() {
     var legend = new StringBuilder("<ul class=\"legend\">\n");
-    int shades = range.getMin() == range.getMax() ? 1 : SHADES.size();
-    for (int shade = 0; shade < shades; shade++) {
-      double share = (double) shade / shades;
-      double from = (1 - share) * range.getMin() + share * range.getMax();
-      legend.append(Legend.entry("from " + Numbers.amount(from), SHADES.get(shade)));
+    for (int rank = 0; rank < classes.length; rank++) {
+      legend.append(Legend.entry("from " + Numbers.amount(classes[rank]), SHADES.get(shade(rank))));
     }
     return legend + "</ul>\n";
   }

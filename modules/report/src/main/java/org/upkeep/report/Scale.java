@@ -169,7 +169,7 @@ final class Scale {
   }
 
   /** Returns the least of 1, 2 or 5 times a power of ten that is at least the given step. */
-  private static BigDecimal roundStep(double least) {
+  static BigDecimal roundStep(double least) {
     for (int exponent = (int) Math.floor(Math.log10(least)); ; exponent++) {
       for (int digit : ROUND_DIGITS) {
         BigDecimal step = scaled(digit, exponent);

@@ -40,7 +40,10 @@ class BrowserTest {
         .isEqualTo(
             Integer.toString(
                 Jsoup.parse(html)
-                    .select(width > 600 ? ".drawing text" : ".narrow text, .scroll text")
+                    .select(
+                        width > 600
+                            ? ".drawing text"
+                            : ".narrow text, figure:not(:has(.narrow)) .drawing text")
                     .size()));
     assertThat(shown.select("script")).hasSize(1);
   }

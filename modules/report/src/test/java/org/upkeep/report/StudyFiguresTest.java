@@ -37,6 +37,8 @@ class StudyFiguresTest {
     assertThat(page.select("tr").eachText())
         .containsExactly("y1 1 1,001 2,001", "y0 1,000 2,000", "x0 x1 x2");
     assertThat(page.select("td.none")).hasSize(1);
+    assertThat(page.select(".legend li").eachText())
+        .containsExactly("from 0", "from 500", "from 1,000", "from 1,500", "from 2,000");
     assertThat(page.select("td[style*=color]").eachText()).containsExactly("2,001", "2,000");
   }
 
