@@ -114,7 +114,7 @@ public final class FailureTable implements TableReader<List<FailureRecord>> {
     boolean tallied =
         rows.isMapped(FAILURES)
             || (rows.has(FAILURES) && rows.has(SUSPENSIONS) && !rows.isMapped(States.EVENT));
-    if (dated && (rows.isMapped(INSTALLED) || !rows.has(TIME))) {
+    if (dated && (rows.isMapped(INSTALLED) || !(rows.has(TIME) || (rows.has(START) && rows.has(END))))) {
       readDates(rows, records);
     } else if (rows.has(TIME) && tallied) {
       readTallies(rows, records);
@@ -123,7 +123,7 @@ public final class FailureTable implements TableReader<List<FailureRecord>> {
     } else if (rows.has(START) && rows.has(END)) {
       readStartsAndEnds(rows, records);
     } else {
-      throw rows.has(INSTALLED) ? rows.missing(FAILED, TIME) : rows.missing(TIME);
+      throw rows.has(INSTALLED) ? rows.missing(FAILED, TIME) : rows.missing(TIME, INSTALLED);
     }
     return records;
   }

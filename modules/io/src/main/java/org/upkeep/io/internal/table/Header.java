@@ -38,7 +38,7 @@ final class Header {
             .toArray(String[]::new);
   }
 
-  /** A row that may be the header, with how many of the wanted columns it names. */
+  /** A row that may be the header, with how many of its cells name wanted columns. */
   record Candidate(Header header, long named) {
     boolean beats(@Nullable Candidate other) {
       return other == null
@@ -53,13 +53,13 @@ final class Header {
     for (Line line : top(sheet)) {
       PastedText.refuseFence(line.cell(0), line.number(), sheet.origin());
       var header = new Header(sheet, line);
-      List<Column> named = columns.stream().filter(each -> header.names(each, source)).toList();
+      long named = header.known(columns, source);
       // In a row of data, a cell such as "failed" is a value.
       boolean isData =
           Stream.of(line.cells()).anyMatch(Decimals::isPlain)
-              && named.stream().allMatch(each -> header.named(each.name()).length == 0)
+              && columns.stream().allMatch(each -> header.named(each.name()).length == 0)
               && best != null;
-      var candidate = new Candidate(header, named.size());
+      var candidate = new Candidate(header, named);
       if (!isData && header.filled() > 0 && candidate.beats(best)) {
         best = candidate;
       }
@@ -174,9 +174,16 @@ final class Header {
     return true;
   }
 
-  private boolean names(Column column, TableSource source) {
-    return named(source.columns().getOrDefault(column.name(), column.name())).length > 0
-        || Stream.of(words).anyMatch(column::isUsually);
+  private long known(List<Column> columns, TableSource source) {
+    return columns.stream()
+        .flatMapToInt(
+            column ->
+                IntStream.concat(
+                    Arrays.stream(named(source.columns().getOrDefault(column.name(), column.name()))),
+                    Arrays.stream(matching(i -> column.isUsually(words[i])))))
+        .mapToObj(i -> words[i])
+        .distinct()
+        .count();
   }
 
   private long filled() {

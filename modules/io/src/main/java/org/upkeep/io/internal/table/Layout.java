@@ -119,6 +119,21 @@ final class Layout {
   }
 
   InvalidInputException missing(List<Column> anyOf) {
+    for (Column column : anyOf) {
+      for (int index : header.matching(i -> !isIgnored(i) && column.isUsually(header.words(i)))) {
+        if (!suits(column, index) && !sample(index).isEmpty()) {
+          return header.error(
+              "the column %s could be %s, but holds %s; %s"
+                  .formatted(
+                      header.quoted(index),
+                      column,
+                      Suggestions.quote(sample(index).get(0)),
+                      column.kind() == Column.Kind.DATE
+                          ? "write dates such as 2025-12-31 (a spreadsheet's day numbers need a date format)"
+                          : "write plain numbers, with no unit"));
+        }
+      }
+    }
     return header.error(
         "no header with a column %s; the first row has %s. Name the columns there, or map one with %s"
             .formatted(
