@@ -88,6 +88,7 @@ class RegistersTest {
         "Installed~20260901~2026-09-01T08:00:00Z~2025/12/01|asOf: 2026-12-01, unit: quarters",
         "Age,Since,X~9,2025,2~9,2022,1|asOf: 2026-01-01, columns: {modelYear: since, count: x}",
         "Class,Status,Age~Van,A,1~VAN,B,1~Van,A,4~Mower,A,x~Van,C,2|where: {Class: Van, Status: [A, B]}",
+        "Site,Age~Orle\u0301ans,1~Orl\u00E9ans,1~Orl\u00E9ans,4~Paris,2|where: {Site: Orl\u00E9ans}",
         "Age,Sold~1,~1,~4,~7,2020-01-01|where: {Sold: ''}",
         "Class,Age~Van,1~Car,1~Bus,4~Total,6|except: {Class: Total}",
         "Age,Pumps~1,5~1,7~4,2|ignore: Pumps"
@@ -151,6 +152,15 @@ class RegistersTest {
     assertThatThrownBy(() -> ages(rows, options))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aMatrixWhoseLabelsDisagreeIsRefused() {
+    assertThatThrownBy(
+            () -> bind(",bad,good~good,0.25,0.75~bad,1,0", "{matrix: t.csv}", Wear.class))
+        .hasMessageContaining("t.csv:1: the columns have the rows' labels in another order");
+    assertThatThrownBy(() -> bind("x,0.25~0,1", "{matrix: t.csv}", Wear.class))
+        .hasMessageContaining("t.csv:1: an entry is \"x\"");
   }
 
   @Test

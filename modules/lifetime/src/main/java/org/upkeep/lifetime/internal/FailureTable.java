@@ -114,7 +114,8 @@ public final class FailureTable implements TableReader<List<FailureRecord>> {
     boolean tallied =
         rows.isMapped(FAILURES)
             || (rows.has(FAILURES) && rows.has(SUSPENSIONS) && !rows.isMapped(States.EVENT));
-    if (dated && (rows.isMapped(INSTALLED) || !(rows.has(TIME) || (rows.has(START) && rows.has(END))))) {
+    if (dated
+        && (rows.isMapped(INSTALLED) || !(rows.has(TIME) || (rows.has(START) && rows.has(END))))) {
       readDates(rows, records);
     } else if (rows.has(TIME) && tallied) {
       readTallies(rows, records);

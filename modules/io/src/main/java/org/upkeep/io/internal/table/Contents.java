@@ -36,7 +36,9 @@ final class Contents {
       case COUNT -> most(cells, NumberCells::isNumber) && !numberTheRows(cells);
       case DATE -> most(cells, DateCells::isDate);
       case CODE ->
-          !cells.isEmpty() && Set.copyOf(cells).size() <= MOST_CODES && cells.stream().noneMatch(DateCells::isDate);
+          !cells.isEmpty()
+              && Set.copyOf(cells).size() <= MOST_CODES
+              && cells.stream().noneMatch(DateCells::isDate);
       case NAME, LABEL -> true;
     };
   }

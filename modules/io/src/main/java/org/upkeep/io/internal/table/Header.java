@@ -179,7 +179,8 @@ final class Header {
         .flatMapToInt(
             column ->
                 IntStream.concat(
-                    Arrays.stream(named(source.columns().getOrDefault(column.name(), column.name()))),
+                    Arrays.stream(
+                        named(source.columns().getOrDefault(column.name(), column.name()))),
                     Arrays.stream(matching(i -> column.isUsually(words[i])))))
         .mapToObj(i -> words[i])
         .distinct()

@@ -3,11 +3,13 @@ package org.upkeep.io.internal.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Column;
 import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.PastedText;
 import org.upkeep.io.internal.table.Sheet.Line;
 import org.upkeep.support.Numbers;
 
@@ -41,19 +43,16 @@ final class Matrix {
       throw origin.error(0, "the table is empty; give rows of numbers");
     }
     Line top = lines.get(0);
-    boolean headed =
-        !isNumber(top.cell(0))
-            && Stream.of(top.cells()).skip(1).anyMatch(cell -> !cell.isEmpty())
-            && (top.cell(0).isEmpty()
-                || lines.size() == 1
-                || isNumber(lines.get(1).cell(0))
-                || !isNumber(top.cell(1)));
+    boolean headed = isHeader(top, lines.size() > 1 && isNumber(lines.get(1).cell(0)));
     List<Line> data = lines.subList(headed ? 1 : 0, lines.size());
     boolean labelled =
         (headed && (top.cell(0).isEmpty() || isNumber(top.cell(1))))
             || data.stream().noneMatch(line -> isNumber(line.cell(0)));
     int from = labelled ? 1 : 0;
     int to = lines.stream().map(Matrix::width).max(Comparator.naturalOrder()).orElseThrow();
+    if (headed && labelled) {
+      requireOneOrder(top, data, sheet);
+    }
     var numbers =
         new NumberCells(sheet.point(), sheet::open, () -> IntStream.range(from, to).toArray());
     var rows = new ArrayList<List<Double>>();
@@ -75,6 +74,30 @@ final class Matrix {
                 + (labelled ? "; passed over the first column, as labels" : ""));
     return new Tables.Read<>(
         List.copyOf(rows), sheet.origin(), data.stream().mapToInt(Line::number).toArray());
+  }
+
+  /**
+   * Labels may be whole numbers, but a row with a fraction in it is data, whatever it starts with.
+   */
+  private static boolean isHeader(Line top, boolean nextStartsWithNumber) {
+    boolean fractions =
+        Stream.of(top.cells()).anyMatch(cell -> isNumber(cell) && !cell.matches("\\d+"));
+    return !isNumber(top.cell(0))
+        && !fractions
+        && (top.cell(0).isEmpty() || nextStartsWithNumber || !isNumber(top.cell(1)));
+  }
+
+  /** Labels are passed over, so the same ones in another order would be misread. */
+  private static void requireOneOrder(Line top, List<Line> data, Sheet sheet) {
+    List<String> across = IntStream.range(1, width(top)).mapToObj(top::cell).toList();
+    List<String> down = data.stream().map(line -> line.cell(0)).toList();
+    if (!across.equals(down) && Set.copyOf(across).equals(Set.copyOf(down))) {
+      throw sheet
+          .origin()
+          .error(
+              top.number(),
+              "the columns have the rows' labels in another order; put both in one order");
+    }
   }
 
   private static double entry(String cell, NumberCells numbers) {
@@ -113,6 +136,7 @@ final class Matrix {
     int widest = 0;
     try (Sheet.Pass pass = sheet.open()) {
       for (Line line = pass.next(); line != null; line = pass.next()) {
+        PastedText.refuseFence(line.cell(0), line.number(), sheet.origin());
         boolean title =
             lines.isEmpty()
                 && (line.cell(0).startsWith("sep=")

@@ -1,5 +1,6 @@
 package org.upkeep.io.internal.table;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.io.internal.Origin;
 
@@ -37,10 +38,16 @@ interface Sheet {
     UNKNOWN
   }
 
-  /** Returns a cell's text without the spaces around it, and with no-break spaces as plain ones. */
+  /**
+   * Returns a cell's text without the spaces around it, and with one spelling for what looks alike.
+   */
   static String stripped(String cell) {
-    // Searching is several times quicker than replacing nothing.
-    return (cell.indexOf('\u00A0') < 0 ? cell : cell.replace('\u00A0', ' ')).strip();
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > '~') {
+        return Normalizer.normalize(cell.replace('\u00A0', ' ').strip(), Normalizer.Form.NFC);
+      }
+    }
+    return cell.strip();
   }
 
   Pass open();
