@@ -19,7 +19,7 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.lifetime.ConfidenceRegion.Interval;
 
 class ConfidenceRegionTest {
-  /** Set {@code -Dsamples=2000} for a closer figure, which is then printed. */
+  /** Set {@code -Dsamples=2000} to print closer figures, in place of the test. */
   private static final int SAMPLES = Integer.getInteger("samples", 200);
 
   /** How some units are watched: until a share has failed, and perhaps only at five inspections. */
@@ -78,6 +78,7 @@ class ConfidenceRegionTest {
     }
     if (Integer.getInteger("samples") != null) {
       System.out.println(study + ": of " + fitted + ", " + covered);
+      return;
     }
     assertThat(fitted).isGreaterThan(SAMPLES * 99 / 100 - 1);
     for (int count : covered.values()) {

@@ -11,6 +11,7 @@ import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
 import org.upkeep.lifetime.Lifetime;
+import org.upkeep.lifetime.internal.table.FailureTable;
 
 /**
  * A lifetime as files hold it. The fields from {@code logLikelihood} on are notes that a fit

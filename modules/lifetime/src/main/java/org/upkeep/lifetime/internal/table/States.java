@@ -1,13 +1,15 @@
-package org.upkeep.lifetime.internal;
+package org.upkeep.lifetime.internal.table;
 
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Column;
 import org.upkeep.fields.Rows;
+import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.support.Require;
 import org.upkeep.support.Suggestions;
 
@@ -33,6 +35,18 @@ final class States {
     State(String meaning, String words) {
       this.meaning = meaning;
       this.words = Pattern.compile(words);
+    }
+
+    FailureRecord record(double time, @Nullable Double end, double entry, int count) {
+      return switch (this) {
+        case RUNNING ->
+            new FailureRecord(time, false, entry, end == null || end == time ? null : end, count);
+        case FAILED -> new FailureRecord(time, true, entry, end, count);
+        case FAILED_BETWEEN ->
+            new FailureRecord(time, true, entry, Require.given("end", end), count);
+        case FAILED_BEFORE ->
+            new FailureRecord(entry, true, entry, end == null ? time : end, count);
+      };
     }
 
     boolean isFoundLater() {

@@ -1,4 +1,4 @@
-package org.upkeep.lifetime.internal;
+package org.upkeep.lifetime.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.upkeep.io.internal.Trees;
 import org.upkeep.lifetime.Distribution;
 import org.upkeep.lifetime.FailureRecord;
 import org.upkeep.lifetime.Fit;
+import org.upkeep.lifetime.internal.StoredLifetime;
 
 /** Rows end in ~. */
 class FailureTableTest {
@@ -83,6 +85,7 @@ class FailureTableTest {
         "Lower bound,Upper bound~,6~6,12~12,NA",
         "left,right,event~0,6,1~6,12,1~12,12,0",
         "time,time2,event~0,6,1~6,12,1~12,,0",
+        "from,to,failures,suspensions~0,6,1,0~6,12,1,1",
         "time,end~,6~6,12~12,",
         "time,time2,Censoring type~6,,left~6,12,interval~12,,right",
         "Last inspected,Found failed~0,6~6,12~12,"
@@ -123,6 +126,12 @@ class FailureTableTest {
   void whatCouldChangeTheFitGetsAWarning(String rows, String warning) throws IOException {
     read(rows, null);
     assertThat(origin.warnings()).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void anAsOfDateBeforeTheLastRecordGetsAWarning() throws IOException {
+    read("installed,failed~2020-01-01,2024-01-05~2020-01-02,", "asOf: 2023-01-01");
+    assertThat(origin.warnings()).singleElement().asString().contains("go on to 2024-01-05");
   }
 
   @ParameterizedTest
