@@ -27,6 +27,7 @@
     <module>models/mdp</module>
     <module>models/component-replacement</module>
     <module>models/fleet-replacement</module>
+    <module>models/mixed-fleet</module>
     <module>models/lease-maintenance</module>
     <module>models/age-replacement</module>
     <module>models/performance-upgrade</module>
@@ -114,6 +115,11 @@
       <dependency>
         <groupId>org.upkeep</groupId>
         <artifactId>upkeep-fleet-replacement</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.upkeep</groupId>
+        <artifactId>upkeep-mixed-fleet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

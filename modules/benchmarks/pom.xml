@@ -49,6 +49,10 @@
     </dependency>
     <dependency>
       <groupId>org.upkeep</groupId>
+      <artifactId>upkeep-mixed-fleet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.upkeep</groupId>
       <artifactId>upkeep-lease-maintenance</artifactId>
     </dependency>
     <dependency>

@@ -81,6 +81,11 @@
     </dependency>
     <dependency>
       <groupId>org.upkeep</groupId>
+      <artifactId>upkeep-mixed-fleet</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.upkeep</groupId>
       <artifactId>upkeep-lease-maintenance</artifactId>
       <scope>runtime</scope>
     </dependency>

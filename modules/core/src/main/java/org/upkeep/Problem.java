@@ -2,6 +2,7 @@ package org.upkeep;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.upkeep.support.Suggestions;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Summary;
@@ -54,6 +55,19 @@ public interface Problem<P> {
   /** Returns what the user should know about how the data were taken. */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /** Returns what {@code upkeep frontier} sets against the cost, if there is such a thing. */
+  default Optional<TradeOff<P>> tradeOff() {
+    return Optional.empty();
+  }
+
+  /**
+   * Puts a conflict in one of its linear formulations into the user's words, as a clause such as
+   * "the demand in period 4 cannot be met within the budget of period 3".
+   */
+  default Optional<String> describeConflict(List<Explanation.Member> conflict) {
+    return Optional.empty();
   }
 
   /** Returns the named formulation. Of two with one name, it is the linear one. */

@@ -2,6 +2,7 @@ package org.upkeep.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.upkeep.fields.Column;
 import org.upkeep.fields.Register;
 import org.upkeep.fields.Rows;
@@ -11,7 +12,7 @@ import org.upkeep.fields.TableReader;
 final class ClusterTable implements TableReader<List<Cluster>> {
   @Override
   public List<Column> columns() {
-    return Register.COLUMNS;
+    return Stream.concat(Register.COLUMNS.stream(), Stream.of(Register.ID)).toList();
   }
 
   @Override
@@ -19,7 +20,8 @@ final class ClusterTable implements TableReader<List<Cluster>> {
     var register = new Register(rows);
     var clusters = new ArrayList<Cluster>();
     while (rows.next()) {
-      clusters.add(new Cluster(register.wholeAge(), register.count()));
+      String id = rows.isEmpty(Register.ID) ? null : rows.text(Register.ID);
+      clusters.add(new Cluster(register.wholeAge(), register.count(), id));
     }
     return clusters;
   }

@@ -19,6 +19,7 @@ import org.upkeep.fields.Bulk;
  * @param olderClusterBreaks the listed periods in which the plan sells an asset and keeps an older
  *     one
  * @param olderClusterRuleFrom the period from which it never does, unless it does in every cycle
+ * @param disposals when each starting asset that has an ID is sold, if any has one
  */
 public record FleetFigures(
     @Bulk List<Cash> cash,
@@ -29,7 +30,8 @@ public record FleetFigures(
     List<StartingCluster> startingClusters,
     List<Condition> conditions,
     List<Integer> olderClusterBreaks,
-    @Nullable Integer olderClusterRuleFrom) {
+    @Nullable Integer olderClusterRuleFrom,
+    @Bulk @Nullable List<Disposal> disposals) {
   /** Copies the lists. */
   public FleetFigures {
     cash = List.copyOf(cash);
@@ -37,6 +39,31 @@ public record FleetFigures(
     startingClusters = List.copyOf(startingClusters);
     conditions = List.copyOf(conditions);
     olderClusterBreaks = List.copyOf(olderClusterBreaks);
+    disposals = disposals == null ? null : List.copyOf(disposals);
+  }
+
+  /** Makes the figures of a fleet with no IDs. */
+  public FleetFigures(
+      List<Cash> cash,
+      @Nullable Double costAlone,
+      @Nullable Double saving,
+      @Nullable SteadyCycle steadyCycle,
+      List<NewCluster> newClusters,
+      List<StartingCluster> startingClusters,
+      List<Condition> conditions,
+      List<Integer> olderClusterBreaks,
+      @Nullable Integer olderClusterRuleFrom) {
+    this(
+        cash,
+        costAlone,
+        saving,
+        steadyCycle,
+        newClusters,
+        startingClusters,
+        conditions,
+        olderClusterBreaks,
+        olderClusterRuleFrom,
+        null);
   }
 
   /**

@@ -19,6 +19,7 @@ import org.upkeep.fleet.internal.report.PlanReport;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
+import org.upkeep.view.Summary;
 
 /**
  * The parallel replacement problem. At the start of each period any assets are sold and new ones
@@ -38,6 +39,7 @@ import org.upkeep.view.Analysis;
  * @param demand the fewest assets to operate, with at most its peak bought in one period; without
  *     it the fleet keeps its size
  * @param budget the most that a period's purchases may cost, with the fixed charge
+ * @param firstYear the year of period 0, if periods are to be shown as years
  */
 public record FleetReplacement(
     @Doc("The number of periods to plan, or \"infinite\".") Horizon horizon,
@@ -65,7 +67,8 @@ public record FleetReplacement(
                 + " keeps its size.")
         @Nullable ByPeriod demand,
     @Doc("The most to spend on assets and the fixed charge in a period: a number, or a list.")
-        @Nullable ByPeriod budget)
+        @Nullable ByPeriod budget,
+    @Doc("The year of period 0. With it, periods are shown as years.") @Nullable Integer firstYear)
     implements Problem<FleetPlan> {
 
   /** When in its period an operating cost is paid. */
@@ -88,6 +91,38 @@ public record FleetReplacement(
     fields.demand(demand);
     fields.budget(budget);
     fields.fleet(fleet, demand != null);
+    if (firstYear != null) {
+      Require.that(
+          "firstYear", firstYear, firstYear >= 1000 && firstYear <= 9999, "a year of four digits");
+    }
+  }
+
+  /** Makes a problem whose periods are numbered from 0. */
+  public FleetReplacement(
+      Horizon horizon,
+      double discountFactor,
+      int maxAge,
+      List<Cluster> fleet,
+      ByPeriod purchasePrice,
+      ByPeriod fixedCharge,
+      ByAge operatingCost,
+      ByAge salvageValue,
+      Payment operatingCostPaid,
+      @Nullable ByPeriod demand,
+      @Nullable ByPeriod budget) {
+    this(
+        horizon,
+        discountFactor,
+        maxAge,
+        fleet,
+        purchasePrice,
+        fixedCharge,
+        operatingCost,
+        salvageValue,
+        operatingCostPaid,
+        demand,
+        budget,
+        null);
   }
 
   /** Starts a problem with no fixed charge, demand or budget. */
@@ -129,7 +164,12 @@ public record FleetReplacement(
 
   @Override
   public String decision(FleetPlan plan) {
-    return PlanReport.decision(plan);
+    return PlanReport.decision(this, plan);
+  }
+
+  @Override
+  public Summary summary(FleetPlan plan) {
+    return PlanReport.summary(this, PlanEvaluation.ofValid(this, plan));
   }
 
   @Override
@@ -165,6 +205,7 @@ public record FleetReplacement(
     private Payment operatingCostPaid = Payment.END;
     private @Nullable ByPeriod demand;
     private @Nullable ByPeriod budget;
+    private @Nullable Integer firstYear;
 
     private Builder() {}
 
@@ -180,11 +221,18 @@ public record FleetReplacement(
       operatingCostPaid = problem.operatingCostPaid;
       demand = problem.demand;
       budget = problem.budget;
+      firstYear = problem.firstYear;
     }
 
     /** Plans this many periods. */
     public Builder horizon(int periods) {
       horizon = new Horizon.Finite(periods);
+      return this;
+    }
+
+    /** Shows periods as years, from this one. */
+    public Builder firstYear(int year) {
+      firstYear = year;
       return this;
     }
 
@@ -297,7 +345,8 @@ public record FleetReplacement(
           given("salvageValue", salvageValue),
           operatingCostPaid,
           demand,
-          budget);
+          budget,
+          firstYear);
     }
   }
 }

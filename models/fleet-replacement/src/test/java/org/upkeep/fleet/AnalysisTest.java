@@ -16,6 +16,7 @@ import org.upkeep.fleet.FleetPlan.Sale;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Chart;
 import org.upkeep.view.Table;
+import org.upkeep.view.Text;
 
 class AnalysisTest {
   @ParameterizedTest
@@ -118,6 +119,53 @@ class AnalysisTest {
         .isCloseTo(solution.objective(), within(1e-9));
     assertThat(analysis.blocks()).hasAtLeastOneElementOfType(Chart.Grid.class);
     assertThat(analysis.blocks()).hasAtLeastOneElementOfType(Chart.Curves.class);
+  }
+
+  @Test
+  void theOldestUnitsGoFirstAndThenTheFirstListed() {
+    var fleet =
+        List.of(
+            new Cluster(2, 1, "A"),
+            new Cluster(2, 3, "B"),
+            new Cluster(3, 1, "C"),
+            new Cluster(9, 1, "D"),
+            new Cluster(1, 1));
+    var plan =
+        new FleetPlan(
+            List.of(new FleetPlan.Trade(0, List.of(new Sale(2, 2), new Sale(3, 2)), 4)), null);
+
+    assertThat(Disposal.of(fleet, 3, plan))
+        .containsExactly(
+            new Disposal("D", 9, 1, 0),
+            new Disposal("C", 3, 1, 0),
+            new Disposal("A", 2, 1, 0),
+            new Disposal("B", 2, 1, 0),
+            new Disposal("B", 2, 2, null));
+  }
+
+  @Test
+  void aUnitMayGoInALaterRoundOfTheCycle() {
+    var fleet = List.of(new Cluster(1, 1, "young"), new Cluster(2, 1, "old"));
+    var plan =
+        new FleetPlan(
+            List.of(new FleetPlan.Trade(0, List.of(new Sale(2, 1)), 1)), new FleetPlan.Cycle(0, 1));
+
+    assertThat(Disposal.of(fleet, 2, plan)).extracting(Disposal::period).containsExactly(0, 1);
+  }
+
+  @Test
+  void theAnswerComesFirstInYearsAndTheTheoryLastInWords() {
+    FleetReplacement problem = Samples.paper(5, 10).firstYear(2027).build();
+    FleetPlan plan = Upkeep.solve(problem).planOrThrow();
+    var blocks = problem.analyse(plan).blocks();
+
+    assertThat(problem.summary(plan).sentence())
+        .isEqualTo("In 2027, sell 30 assets (ages 3, 5-6) and buy 30.");
+    assertThat(blocks.get(0)).isEqualTo(new Text(problem.summary(plan).sentence()));
+    assertThat(((Text) blocks.get(blocks.size() - 1)).text())
+        .contains(
+            "keeps an older one in 2027, and never from 2028 on",
+            "at age 2 an asset's value falls");
   }
 
   private static List<? extends List<?>> rows(Table table) {

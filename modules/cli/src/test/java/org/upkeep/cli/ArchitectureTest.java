@@ -31,27 +31,18 @@ class ArchitectureTest {
 
   /** What each module may use besides core. Any other module is a model family. */
   private static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "installed",
-          Set.of("io"),
-          "dp",
-          Set.of(),
-          "lifetime",
-          Set.of(),
-          "ortools",
-          Set.of(),
-          "ojalgo",
-          Set.of(),
-          "choco",
-          Set.of(),
-          "io",
-          Set.of(),
-          "report",
-          Set.of(),
-          "study",
-          Set.of("io"),
-          "cli",
-          Set.of("io", "lifetime", "study", "report"));
+      Map.ofEntries(
+          Map.entry("installed", Set.of("io")),
+          Map.entry("dp", Set.of()),
+          Map.entry("lifetime", Set.of()),
+          Map.entry("ortools", Set.of()),
+          Map.entry("ojalgo", Set.of()),
+          Map.entry("choco", Set.of()),
+          Map.entry("io", Set.of()),
+          Map.entry("report", Set.of()),
+          Map.entry("study", Set.of("io")),
+          Map.entry("mixedfleet", Set.of("fleet")),
+          Map.entry("cli", Set.of("io", "lifetime", "study", "report")));
 
   private static String module(JavaClass type) {
     String first = type.getPackageName().replaceFirst("^org\\.upkeep\\.?(\\w*).*", "$1");

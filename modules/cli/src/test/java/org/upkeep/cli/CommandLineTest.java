@@ -164,6 +164,7 @@ class CommandLineTest {
         "explain",
         "sweep",
         "tornado",
+        "frontier",
         "bench",
         "generate",
         "fit",

@@ -19,6 +19,7 @@ fixedCharge: 15000     # for any period with a purchase: a number, or a list by 
 operatingCost: [2500, 3100, 4200, 5900, 8200, 11000]             # ages 0 to maxAge - 1
 salvageValue: [29000, 24000, 19000, 15000, 11500, 8500, 6000]    # ages 0 to maxAge
 
+# firstYear: 2027            # shows the periods as years
 # operatingCostPaid: start   # the default is the period's end
 # demand: [25, 25, 28, 28, 30, 30, 30, 26, 26, 26]   # operate at least this many; else the size is kept
 # budget: 450000             # the most to spend on an order in a period: a number, or a list

@@ -38,6 +38,7 @@ public final class Cli {
           "explain",
           "sweep",
           "tornado",
+          "frontier",
           "bench",
           "generate",
           "fit",
@@ -68,6 +69,7 @@ public final class Cli {
 
       case "sweep" -> new SweepCommand(console, cluster);
       case "tornado" -> new TornadoCommand(console, cluster);
+      case "frontier" -> new FrontierCommand(console);
       case "bench" -> new BenchCommand(console, cluster);
       case "generate" -> new GenerateCommand(console);
       case "fit" -> new FitCommand(console);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Explanation;
@@ -80,11 +81,13 @@ final class ExplainCommand implements Callable<Integer> {
     Request<?> request = job.request(input.problem());
     console.status("looking for a conflict");
     Explanation explanation = request.explain();
+    Optional<String> cause = input.problem().describeConflict(explanation.conflict());
     Map<String, Object> fields = ExplanationView.fields(file.toString(), explanation);
+    cause.ifPresent(words -> fields.put("cause", words));
     if (output != null) {
       save(explanation, request, fields, output);
     }
-    List<Block> blocks = ExplanationView.of(explanation);
+    List<Block> blocks = ExplanationView.of(explanation, cause);
     report.add(input.title(), blocks);
     console.print(json ? Encoder.line(fields) + "\n" : TextLayout.of(blocks));
     return Exit.of(explanation.outcome());

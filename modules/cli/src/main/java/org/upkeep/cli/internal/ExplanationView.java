@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.upkeep.Explanation;
 import org.upkeep.Explanation.Kind;
 import org.upkeep.Explanation.Member;
@@ -40,14 +41,17 @@ final class ExplanationView {
     return fields;
   }
 
-  static List<Block> of(Explanation explanation) {
+  static List<Block> of(Explanation explanation, Optional<String> cause) {
     Outcome outcome = explanation.outcome();
     List<Member> conflict = explanation.conflict();
     var blocks = new ArrayList<Block>();
     if (conflict.isEmpty()) {
       blocks.add(new Text(withoutConflict(outcome) + "."));
     } else {
-      blocks.add(new Text("Infeasible: " + headline(explanation) + "."));
+      blocks.add(new Text("Infeasible: " + cause.orElse(headline(explanation)) + "."));
+      if (cause.isPresent()) {
+        blocks.add(new Text("In the model, " + headline(explanation) + "."));
+      }
       blocks.add(table(conflict));
       outcome
           .message()

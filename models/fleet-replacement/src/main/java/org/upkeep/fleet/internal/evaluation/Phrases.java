@@ -7,10 +7,8 @@ import org.upkeep.fleet.Cluster;
 import org.upkeep.fleet.FleetPlan.Sale;
 import org.upkeep.support.Numbers;
 
-/** Assets and periods in words. */
+/** Assets in words. */
 public final class Phrases {
-  private static final int MOST_LISTED = 12;
-
   private Phrases() {}
 
   /** Returns "10 of age 3, 5 of age 6". */
@@ -22,23 +20,5 @@ public final class Phrases {
 
   public static String sales(List<Sale> sales) {
     return assets(sales.stream().map(sale -> new Cluster(sale.age(), sale.count())).toList());
-  }
-
-  /** Returns "period 3" or "periods 3 to 5". */
-  public static String span(int first, int last) {
-    return first == last ? "period " + first : "periods " + first + " to " + last;
-  }
-
-  /** Returns "period 3" or "periods 0, 1 and 4", with a count in place of a long tail. */
-  public static String periods(List<Integer> periods) {
-    int last = periods.size() - 1;
-    if (last == 0) {
-      return "period " + periods.get(0);
-    }
-    int listed = Math.min(last, MOST_LISTED);
-    return "periods "
-        + periods.stream().limit(listed).map(String::valueOf).collect(joining(", "))
-        + " and "
-        + (listed == last ? periods.get(last).toString() : (last + 1 - listed) + " more");
   }
 }

@@ -23,11 +23,12 @@ final class Charts {
 
   private Charts() {}
 
-  static List<Chart> agesByPeriod(PlanEvaluation evaluated) {
+  static List<Chart> agesByPeriod(PlanEvaluation evaluated, Periods names) {
     List<Chart.Cell> cells =
         evaluated.entries().stream()
             .limit(MOST_PERIODS + 1)
             .flatMap(e -> cells(e).stream())
+            .map(c -> new Chart.Cell(names.number(c.x()), c.y(), c.category(), c.label()))
             .toList();
     if (cells.isEmpty()) {
       return List.of();
@@ -38,8 +39,10 @@ final class Charts {
                 name ->
                     name.equals(KEPT) || cells.stream().anyMatch(c -> c.category().equals(name)))
             .toList();
-    String cut = evaluated.entries().size() > MOST_PERIODS + 1 ? ", to period " + MOST_PERIODS : "";
-    return List.of(new Chart.Grid("Assets by age" + cut, "Period", "Age", categories, cells));
+    String cut =
+        evaluated.entries().size() > MOST_PERIODS + 1 ? ", to " + names.name(MOST_PERIODS) : "";
+    return List.of(
+        new Chart.Grid("Assets by age" + cut, names.heading(), "Age", categories, cells));
   }
 
   /** A cell's label is what is operated there, or what is sold if nothing is left. */

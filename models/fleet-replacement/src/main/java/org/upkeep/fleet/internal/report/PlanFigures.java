@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
 import org.upkeep.fleet.Cluster;
+import org.upkeep.fleet.Disposal;
 import org.upkeep.fleet.FleetFigures;
 import org.upkeep.fleet.FleetFigures.NewCluster;
 import org.upkeep.fleet.FleetFigures.StartingCluster;
@@ -37,11 +38,8 @@ public final class PlanFigures {
             .mapToObj(count -> lives.ofNew(count, 0))
             .toList();
     Evaluation alone = problem.evaluate(EconomicLifeRule.plan(problem, starting));
-    List<Integer> breaks =
-        evaluated.periods().stream()
-            .filter(PlanFigures::keepsOlder)
-            .map(PlanEvaluation.Entry::period)
-            .toList();
+    List<Integer> breaks = breaks(evaluated);
+    List<Disposal> disposals = Disposal.of(problem.fleet(), problem.maxAge(), evaluated.plan());
     return new FleetFigures(
         evaluated.entries().stream().map(PlanEvaluation.Entry::cash).toList(),
         alone.feasible() ? alone.cost() : null,
@@ -51,7 +49,16 @@ public final class PlanFigures {
         starting,
         CostCondition.judgeAll(problem),
         breaks,
-        ruleHoldsFrom(breaks, evaluated.plan().cycle()));
+        ruleHoldsFrom(breaks, evaluated.plan().cycle()),
+        disposals.isEmpty() ? null : disposals);
+  }
+
+  /** Returns the periods in which the older-cluster rule is broken. */
+  static List<Integer> breaks(PlanEvaluation evaluated) {
+    return evaluated.periods().stream()
+        .filter(PlanFigures::keepsOlder)
+        .map(PlanEvaluation.Entry::period)
+        .toList();
   }
 
   private static double saving(Evaluation alone, Evaluation plan) {
@@ -66,8 +73,7 @@ public final class PlanFigures {
         && entry.operated().stream().anyMatch(kept -> kept.age() > sold.get(0).age());
   }
 
-  private static @Nullable Integer ruleHoldsFrom(
-      List<Integer> breaks, FleetPlan.@Nullable Cycle cycle) {
+  static @Nullable Integer ruleHoldsFrom(List<Integer> breaks, FleetPlan.@Nullable Cycle cycle) {
     if (breaks.isEmpty()) {
       return 0;
     }
@@ -75,8 +81,7 @@ public final class PlanFigures {
     return cycle != null && last >= cycle.start() ? null : last + 1;
   }
 
-  private static @Nullable SteadyCycle steadyCycle(
-      FleetReplacement problem, PlanEvaluation evaluated) {
+  static @Nullable SteadyCycle steadyCycle(FleetReplacement problem, PlanEvaluation evaluated) {
     FleetPlan.Cycle cycle = evaluated.plan().cycle();
     return cycle != null
         ? new SteadyCycle(cycle.start(), cycle.length(), null)

@@ -5,34 +5,37 @@ import static org.upkeep.support.Numbers.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.upkeep.fleet.Disposal;
 import org.upkeep.fleet.FleetFigures;
-import org.upkeep.fleet.FleetFigures.Condition;
 import org.upkeep.fleet.FleetFigures.NewCluster;
 import org.upkeep.fleet.FleetFigures.StartingCluster;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
 import org.upkeep.fleet.FleetReplacement;
 import org.upkeep.fleet.internal.Fleets;
-import org.upkeep.fleet.internal.evaluation.Phrases;
 import org.upkeep.fleet.internal.evaluation.PlanEvaluation;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Analysis;
 import org.upkeep.view.Block;
+import org.upkeep.view.Summary;
 import org.upkeep.view.Table;
 import org.upkeep.view.Text;
 
 /** A plan as a manager reads it: what to do now, the schedule, the saving, and then the reasons. */
 public final class PlanReport {
   private static final int MOST_CLUSTERS = 16;
+  private static final int MOST_IDS = 40;
 
   private final FleetReplacement problem;
   private final PlanEvaluation evaluated;
   private final FleetFigures figures;
+  private final Periods names;
   private final List<Block> blocks = new ArrayList<>();
 
   private PlanReport(FleetReplacement problem, PlanEvaluation evaluated) {
     this.problem = problem;
     this.evaluated = evaluated;
+    this.names = new Periods(problem.firstYear());
     this.figures = PlanFigures.of(problem, evaluated);
   }
 
@@ -41,60 +44,84 @@ public final class PlanReport {
   }
 
   /** Returns the first trade, since that is what a manager commits to. */
-  public static String decision(FleetPlan plan) {
+  public static String decision(FleetReplacement problem, FleetPlan plan) {
     return plan.trades().stream()
         .min((one, other) -> Integer.compare(one.period(), other.period()))
         .map(
             trade ->
-                "period %s: sell %s, buy %s"
+                "%s: sell %s, buy %s"
                     .formatted(
-                        trade.period(),
+                        new Periods(problem.firstYear()).name(trade.period()),
                         trade.sell().stream().mapToLong(FleetPlan.Sale::count).sum(),
                         trade.buy()))
         .orElse("no trades");
   }
 
-  private Analysis write() {
-    blocks.add(new Text(firstTrade() + steadyCycle()));
-    blocks.addAll(Schedule.brief(evaluated, figures.steadyCycle()));
-    blocks.add(new Text(saving()));
-    blocks.addAll(Charts.agesByPeriod(evaluated));
-    economicLives();
-    blocks.addAll(Charts.equivalentAnnualCosts(figures));
-    blocks.add(new Text(olderClusterRule() + " " + conditions()));
-    return new Analysis(figures, blocks, Schedule.sheet(evaluated));
+  public static Summary summary(FleetReplacement problem, PlanEvaluation evaluated) {
+    FleetPlan.Trade now = evaluated.periods().get(0).trade();
+    SteadyCycle cycle = PlanFigures.steadyCycle(problem, evaluated);
+    Integer from =
+        PlanFigures.ruleHoldsFrom(PlanFigures.breaks(evaluated), evaluated.plan().cycle());
+    return Summary.of(sentence(new Periods(problem.firstYear()), evaluated))
+        .decision("boughtNow", now.buy())
+        .decision("soldNow", now.sell().stream().mapToLong(FleetPlan.Sale::count).sum())
+        .figure(
+            "orders", evaluated.periods().stream().filter(entry -> entry.trade().buy() > 0).count())
+        .figure("cycleLength", cycle == null ? "none" : cycle.length())
+        .figure("olderClusterRuleFrom", from == null ? "never" : from);
   }
 
-  private String firstTrade() {
+  private Analysis write() {
+    blocks.add(new Text(sentence(names, evaluated)));
+    unitsToSell();
+    blocks.addAll(Schedule.brief(evaluated, figures.steadyCycle(), names));
+    blocks.add(new Text(saving()));
+    blocks.addAll(Charts.agesByPeriod(evaluated, names));
+    economicLives();
+    blocks.addAll(Charts.equivalentAnnualCosts(figures));
+    blocks.add(new Text(new Theory(figures, names, evaluated.periods().size()).text()));
+    return new Analysis(figures, blocks, Schedule.sheet(evaluated, figures.disposals(), names));
+  }
+
+  private static String sentence(Periods names, PlanEvaluation evaluated) {
     return evaluated.periods().stream()
         .filter(PlanEvaluation.Entry::trades)
         .findFirst()
-        .map(
-            entry ->
-                (entry.period() == 0
-                        ? "Now: "
-                        : "Nothing to do now. In period " + entry.period() + ": ")
-                    + words(entry.trade())
-                    + ".")
+        .map(entry -> when(names, entry.period()) + ", " + words(entry.trade()) + ".")
         .orElse("Nothing to sell or buy before the horizon.");
+  }
+
+  private static String when(Periods names, int t) {
+    if (t > 0) {
+      return "Nothing to do now. In " + names.name(t);
+    }
+    return names.firstYear() == null ? "Now" : "In " + names.name(t);
   }
 
   private static String words(FleetPlan.Trade trade) {
     String buy = trade.buy() == 0 ? "buy nothing" : "buy " + Numbers.grouped((double) trade.buy());
-    return trade.sell().isEmpty() ? buy : "sell " + Phrases.sales(trade.sell()) + "; " + buy;
+    long sold = trade.sell().stream().mapToLong(FleetPlan.Sale::count).sum();
+    return sold == 0
+        ? buy
+        : "sell " + count(sold, "asset") + " (" + Schedule.ages(trade.sell()) + ") and " + buy;
   }
 
-  private String steadyCycle() {
-    SteadyCycle cycle = figures.steadyCycle();
-    if (cycle == null) {
-      return "";
+  /** Names the units of the first sale. */
+  private void unitsToSell() {
+    List<Disposal> all = figures.disposals();
+    Integer first = all == null ? null : all.get(0).period();
+    if (all != null && first != null) {
+      List<String> ids =
+          all.stream().filter(each -> first.equals(each.period())).map(Disposal::label).toList();
+      String more = ids.size() > MOST_IDS ? " and " + (ids.size() - MOST_IDS) + " more" : "";
+      blocks.add(
+          new Text(
+              "Units to sell in %s: %s%s."
+                  .formatted(
+                      names.name(first),
+                      ids.stream().limit(MOST_IDS).collect(joining(", ")),
+                      more)));
     }
-    return " From period %s%s the plan repeats every %s%s."
-        .formatted(
-            cycle.start(),
-            cycle.end() == null ? "" : " to " + cycle.end(),
-            cycle.length() == 1 ? "period" : count(cycle.length(), "period"),
-            cycle.end() == null ? ", for ever" : "");
   }
 
   private String saving() {
@@ -110,9 +137,9 @@ public final class PlanReport {
     return rule
         + "would cost %s: this plan %s %s%s."
             .formatted(
-                Numbers.cost(alone),
+                Numbers.amount(alone),
                 saving > 0 ? "saves" : "is dearer by",
-                Numbers.brief(Math.abs(saving)),
+                Numbers.amount(Math.abs(saving)),
                 alone > 0 ? " (" + Numbers.percent(Math.abs(saving) / alone) + ")" : "");
   }
 
@@ -130,13 +157,15 @@ public final class PlanReport {
                   "EAC",
                   "Life if new",
                   "EAC if new",
-                  "Replace in period"),
+                  "Replace in"),
               rows));
     }
     if (starting.size() > MOST_CLUSTERS) {
       blocks.add(
           new Text(
-              "--json has " + count(starting.size() - MOST_CLUSTERS, "older cluster") + " too."));
+              "The table leaves out "
+                  + count(starting.size() - MOST_CLUSTERS, "older cluster")
+                  + "."));
     }
     long peak = Fleets.peak(problem);
     if (peak > 0) {
@@ -147,7 +176,7 @@ public final class PlanReport {
                   .formatted(
                       Numbers.grouped((double) peak),
                       count(whole.economicLife(), "period"),
-                      Numbers.brief(least(whole)))));
+                      Numbers.amount(least(whole)))));
     }
   }
 
@@ -161,60 +190,10 @@ public final class PlanReport {
         life == 0 ? "" : cluster.equivalentAnnualCost().get(life - 1),
         successor.economicLife(),
         least(successor),
-        cluster.replaceIn());
+        "" + names.number(cluster.replaceIn()));
   }
 
   private static double least(NewCluster cluster) {
     return cluster.equivalentAnnualCost().get(cluster.economicLife() - 1);
-  }
-
-  private String olderClusterRule() {
-    List<Integer> breaks = figures.olderClusterBreaks();
-    if (breaks.isEmpty()) {
-      return "The plan keeps the older-cluster rule: it never sells an asset and keeps an older one.";
-    }
-    String broken =
-        "The plan breaks the older-cluster rule (sells an asset and keeps an older one) in "
-            + Phrases.periods(breaks);
-    Integer from = figures.olderClusterRuleFrom();
-    if (from == null) {
-      return broken + ", and again in every cycle.";
-    }
-    return broken
-        + (from < evaluated.periods().size() ? ", and never from period " + from + " on." : ".");
-  }
-
-  private String conditions() {
-    boolean monotone = holds(CostCondition.A) && holds(CostCondition.B);
-    boolean olderCluster =
-        holds(CostCondition.C) || holds(CostCondition.C3) || holds(CostCondition.C4);
-    var rules = new ArrayList<String>();
-    if (monotone && olderCluster) {
-      rules.add("the older-cluster rule");
-    }
-    if (monotone && holds(CostCondition.C2)) {
-      rules.add("the all-or-none rule");
-    }
-    return "Cost conditions that hold: %s; that fail: %s. From these the literature gets %s."
-        .formatted(
-            names(true),
-            names(false),
-            rules.isEmpty()
-                ? "neither the older-cluster nor the all-or-none rule"
-                : String.join(" and ", rules));
-  }
-
-  private boolean holds(CostCondition condition) {
-    return figures.conditions().stream()
-        .anyMatch(each -> each.holds() && each.name().equalsIgnoreCase(condition.name()));
-  }
-
-  private String names(boolean holding) {
-    String names =
-        figures.conditions().stream()
-            .filter(each -> each.holds() == holding)
-            .map(Condition::name)
-            .collect(joining(", "));
-    return names.isEmpty() ? "none" : names;
   }
 }

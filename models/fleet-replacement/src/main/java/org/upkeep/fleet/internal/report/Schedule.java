@@ -1,9 +1,18 @@
 package org.upkeep.fleet.internal.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fleet.Cluster;
+import org.upkeep.fleet.Disposal;
 import org.upkeep.fleet.FleetFigures.Cash;
 import org.upkeep.fleet.FleetFigures.SteadyCycle;
 import org.upkeep.fleet.FleetPlan;
@@ -24,7 +33,7 @@ final class Schedule {
   private Schedule() {}
 
   /** Returns the plan with its cycle shown once. If that is still long, idle periods go too. */
-  static List<Block> brief(PlanEvaluation evaluated, @Nullable SteadyCycle cycle) {
+  static List<Block> brief(PlanEvaluation evaluated, @Nullable SteadyCycle cycle, Periods names) {
     var notes = new ArrayList<String>();
     List<PlanEvaluation.Entry> shown = evaluated.entries();
     if (cycle != null && (cycle.end() == null || shown.size() > MOST_ROWS)) {
@@ -35,8 +44,8 @@ final class Schedule {
       notes.add(
           "The trades of %s repeat %s."
               .formatted(
-                  Phrases.span(cycle.start(), again - 1),
-                  end == null ? "for ever" : "through period " + last));
+                  names.span(cycle.start(), again - 1),
+                  end == null ? "for ever" : "through " + names.name(last)));
     }
     if (shown.size() > MOST_ROWS) {
       shown = shown.stream().filter(PlanEvaluation.Entry::trades).toList();
@@ -44,28 +53,27 @@ final class Schedule {
     }
     if (shown.size() > MOST_ROWS) {
       shown = shown.subList(0, MOST_ROWS);
-      notes.add("So is all after period " + shown.get(MOST_ROWS - 1).period() + ".");
+      notes.add("So is all after " + names.name(shown.get(MOST_ROWS - 1).period()) + ".");
     }
     if (evaluated.plan().cycle() == null && shown.contains(last(evaluated))) {
       notes.add("The last row sells the fleet at the horizon.");
     }
-    notes.add("-o plan.csv has every period and age.");
     var table =
         new Table(
             "Plan (cash is not discounted)",
-            List.of("Period", "Sell", "Buy", "Purchases", "Sales", "Operating", "Net cost"),
-            shown.stream().map(Schedule::briefRow).toList());
-    return List.of(table, new Text(String.join(" ", notes)));
+            List.of(names.heading(), "Sell", "Buy", "Purchases", "Sales", "Operating", "Net cost"),
+            shown.stream().map(entry -> briefRow(entry, names)).toList());
+    return notes.isEmpty() ? List.of(table) : List.of(table, new Text(String.join(" ", notes)));
   }
 
   private static PlanEvaluation.Entry last(PlanEvaluation evaluated) {
     return evaluated.entries().get(evaluated.entries().size() - 1);
   }
 
-  private static List<Object> briefRow(PlanEvaluation.Entry entry) {
+  private static List<Object> briefRow(PlanEvaluation.Entry entry, Periods names) {
     Cash cash = entry.cash();
     return List.of(
-        entry.period(),
+        names.number(entry.period()),
         briefSales(entry.trade().sell()),
         entry.trade().buy(),
         cash.purchases(),
@@ -78,6 +86,11 @@ final class Schedule {
     if (sales.size() <= MOST_AGES) {
       return Phrases.sales(sales);
     }
+    return Numbers.grouped((double) sold(sales)) + " of " + ages(sales);
+  }
+
+  /** Returns "age 3" or "ages 3, 5-8". */
+  static String ages(List<FleetPlan.Sale> sales) {
     var runs = new ArrayList<String>();
     for (int first = 0, i = 0; i < sales.size(); i++) {
       int age = sales.get(i).age();
@@ -86,11 +99,11 @@ final class Schedule {
         first = i + 1;
       }
     }
-    return Numbers.grouped((double) sold(sales)) + " of ages " + String.join(", ", runs);
+    return (sales.size() == 1 ? "age " : "ages ") + String.join(", ", runs);
   }
 
   /** Returns every period, with a column of sales for each age at which any asset is sold. */
-  static Table sheet(PlanEvaluation evaluated) {
+  static Table sheet(PlanEvaluation evaluated, @Nullable List<Disposal> disposals, Periods names) {
     List<Integer> ages =
         evaluated.entries().stream()
             .flatMap(entry -> entry.trade().sell().stream())
@@ -105,8 +118,32 @@ final class Schedule {
     if (cycle != null) {
       header.add("repeatsEvery");
     }
-    Iterable<List<Object>> rows =
-        () -> evaluated.entries().stream().map(entry -> sheetRow(entry, ages, cycle)).iterator();
+    if (names.firstYear() != null) {
+      header.add("year");
+    }
+    Map<Integer, String> units = new HashMap<>();
+    if (disposals != null) {
+      header.add("unitsSold");
+      int end = last(evaluated).period();
+      units.putAll(
+          disposals.stream()
+              .collect(
+                  groupingBy(
+                      each -> Objects.requireNonNullElse(each.period(), end),
+                      mapping(Disposal::label, joining(", ")))));
+    }
+    Function<PlanEvaluation.Entry, List<Object>> whole =
+        entry -> {
+          List<Object> row = sheetRow(entry, ages, cycle);
+          if (names.firstYear() != null) {
+            row.add(names.number(entry.period()));
+          }
+          if (disposals != null) {
+            row.add(units.getOrDefault(entry.period(), ""));
+          }
+          return row;
+        };
+    Iterable<List<Object>> rows = () -> evaluated.entries().stream().map(whole).iterator();
     return new Table("Plan", header, rows);
   }
 

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.upkeep</groupId>
+    <artifactId>upkeep-models</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>upkeep-mixed-fleet</artifactId>
+  <description>Replacement of several types of asset under one budget and a cap on emissions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.upkeep</groupId>
+      <artifactId>upkeep-fleet-replacement</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** A plan's figures, words and charts. */
+@NullMarked
+package org.upkeep.mixedfleet.internal.report;
+
+import org.jspecify.annotations.NullMarked;
