@@ -135,6 +135,23 @@ abstract class NumberChecks extends SolverChecks {
   }
 
   @Test
+  void rowsThatOnlyBoundAVariableShareItsPrice() {
+    assumeItCan(DUALS);
+    var model = LinearModel.builder("bounds");
+    var x = model.reals("x", 2).between(0, 9);
+    var slack = model.require("slack", x.at(0).atLeast(1));
+    var first = model.require("first", x.at(0).atLeast(2));
+    var again = model.require("again", x.at(0).atLeast(2));
+    var idle = model.require("idle", x.at(1).atMost(0));
+    model.require("total", x.sum().atMost(8));
+    model.minimize(x.at(0).times(3).plus(x.at(1)));
+    Point point = assertOptimum(model.build(), 6);
+    assertThat(new double[] {point.dual(slack), point.dual(first) + point.dual(again)})
+        .containsExactly(new double[] {0, 3}, within(1e-6));
+    assertThat(point.dual(idle)).isLessThan(1e-6);
+  }
+
+  @Test
   void dualsComeOnlyFromASolverThatDeclaresThem() {
     assumeItCan(CONTINUOUS);
     Point point = assertOptimum(SampleModels.production(can(INTEGERS), 1, 1).relaxed(), 36);

@@ -111,7 +111,7 @@ final class Invocation {
     }
     Point point = read.get();
     if (proved && isLinearProgram() && gives(Capability.DUALS)) {
-      point = point.withDuals(definition.format().duals(solution, output, standard.model()));
+      point = point.withDuals(definition.format().duals(solution, output, point));
     }
     Answer<Point> claim = program.claim(standard.restore(point), point.objective(), proved);
     boolean closed = proved && gives(Capability.BOUNDS) && !leavesGap(output, point.objective());

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Optional;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.ModelFiles;
@@ -16,32 +17,49 @@ public enum SolutionFormat {
   /** A name and a value on each line, as Gurobi and MIPLIB have it. */
   PLAIN {
     @Override
-    double[] duals(Path file, Transcript log, LinearModel model) {
+    double[] duals(Path file, Transcript log, Point point) {
       throw new IllegalStateException("a definition in the plain format cannot declare duals");
     }
   },
 
   HIGHS {
     @Override
-    double[] duals(Path file, Transcript log, LinearModel model) throws IOException {
+    double[] duals(Path file, Transcript log, Point point) throws IOException {
       Transcript duals = Transcript.read(file).section("# Dual solution values");
-      return numbered(duals, "^r(\\d+) (\\S+)", 0, model.rowCount());
+      return numbered(duals, "^r(\\d+) (\\S+)", 0, point.model().rowCount());
     }
   },
 
   /** Its duals are in the log, from {@code display dualsolution}. */
   SCIP {
     @Override
-    double[] duals(Path file, Transcript log, LinearModel model) {
-      return numbered(log, "^r(\\d+)\\s+([^\\s*]+)", 0, model.rowCount());
+    double[] duals(Path file, Transcript log, Point point) {
+      LinearModel model = point.model();
+      double[] duals = numbered(log, "^r(\\d+)\\s+([^\\s*]+)", 0, model.rowCount());
+      // SCIP takes a row of one column for a bound, and gives every such row that column's reduced
+      // cost. It belongs to at most one of them, which must be tight on the side that it prices.
+      var priced = new BitSet();
+      for (int i = 0; i < duals.length; i++) {
+        if (duals[i] != 0 && model.rowEnd(i) - model.rowStart(i) == 1) {
+          int column = model.column(model.rowStart(i));
+          double side = duals[i] > 0 ? model.rowLower(i) : model.rowUpper(i);
+          double activity = point.activity(i);
+          if (priced.get(column) || Math.abs(activity - side) > 1e-9 * (1 + Math.abs(activity))) {
+            duals[i] = 0;
+          } else {
+            priced.set(column);
+          }
+        }
+      }
+      return duals;
     }
   },
 
   CPLEX {
     @Override
-    double[] duals(Path file, Transcript log, LinearModel model) throws IOException {
+    double[] duals(Path file, Transcript log, Point point) throws IOException {
       String dual = "<constraint name=\"r(\\d+)\".* dual=\"([^\"]+)\"";
-      return numbered(Transcript.read(file), dual, 0, model.rowCount());
+      return numbered(Transcript.read(file), dual, 0, point.model().rowCount());
     }
   },
 
@@ -58,8 +76,8 @@ public enum SolutionFormat {
     }
 
     @Override
-    double[] duals(Path file, Transcript log, LinearModel model) throws IOException {
-      return numbered(Transcript.read(file), "^i (\\d+) .* (\\S+)$", 1, model.rowCount());
+    double[] duals(Path file, Transcript log, Point point) throws IOException {
+      return numbered(Transcript.read(file), "^i (\\d+) .* (\\S+)$", 1, point.model().rowCount());
     }
   },
 
@@ -75,7 +93,8 @@ public enum SolutionFormat {
     }
 
     @Override
-    double[] duals(Path file, Transcript log, LinearModel model) throws IOException {
+    double[] duals(Path file, Transcript log, Point point) throws IOException {
+      LinearModel model = point.model();
       return doubles(file, model, 1 + model.rowCount(), model.rowCount());
     }
   };
@@ -90,7 +109,7 @@ public enum SolutionFormat {
   }
 
   /** Returns the duals of a linear program's optimum. */
-  abstract double[] duals(Path file, Transcript log, LinearModel model) throws IOException;
+  abstract double[] duals(Path file, Transcript log, Point point) throws IOException;
 
   /** Returns the values of a pattern whose groups are an index and a value; others are zero. */
   private static double[] numbered(Transcript text, String pattern, int first, int count) {

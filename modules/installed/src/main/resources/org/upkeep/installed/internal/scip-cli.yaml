@@ -13,7 +13,8 @@ settings:
   - limits/time = {seconds}
   - limits/gap = {gap}
   - randomization/randomseedshift = {seed}
-  - numerics/feastol = 1e-9
+  - numerics/feastol = 1e-9 {milp}
+  - numerics/feastol = 1e-8 {lp}
   - presolving/donotmultaggr = TRUE
   - propagating/maxrounds = 0 {lp}
   - propagating/maxroundsroot = 0 {lp}
