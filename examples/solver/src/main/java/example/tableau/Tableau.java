@@ -55,7 +55,7 @@ public final class Tableau implements Engine {
                   new LinearObjectiveFunction(costs, program.offset()),
                   new LinearConstraintSet(constraints(program)),
                   PivotSelectionRule.BLAND);
-      return program.claim(Point.of(model, best.getPoint()), best.getValue(), true);
+      return program.claim(program.point(best.getPoint()), best.getValue(), true);
     } catch (CancellationException e) {
       return Answer.outOfTime();
     } catch (NoFeasibleSolutionException e) {

@@ -1,6 +1,7 @@
 package org.upkeep.installed.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.spi.Solver.Capability;
@@ -16,6 +17,7 @@ import org.upkeep.support.Require;
  * @param settings the lines of {@code settings.txt}, as a {@link Template}
  * @param format the dialect of its solution and start files
  * @param log what its output says
+ * @param parameters how its own parameters are vetted, if it takes any
  * @param version how to learn its version
  */
 public record Definition(
@@ -26,7 +28,17 @@ public record Definition(
     @Default("[]") List<String> settings,
     @Default("plain") SolutionFormat format,
     LogPatterns log,
+    @Nullable ParameterRules parameters,
     @Nullable Query version) {
+
+  /** What the files that pass to and from a program can hold. */
+  private static final List<Capability> OFFERED =
+      List.of(
+          Capability.CONTINUOUS,
+          Capability.INTEGERS,
+          Capability.DUALS,
+          Capability.BOUNDS,
+          Capability.STARTS);
 
   /**
    * A question to the program about itself.
@@ -48,6 +60,10 @@ public record Definition(
     if (!capabilities.contains(Capability.CONTINUOUS)) {
       throw Require.invalid("capabilities", "must have continuous");
     }
+    if (!OFFERED.containsAll(capabilities)) {
+      throw Require.invalid(
+          "capabilities", "may have only continuous, integers, duals, bounds and starts");
+    }
     if (capabilities.contains(Capability.BOUNDS) && log.bound() == null) {
       throw Require.invalid("capabilities", "has bounds, which needs a pattern for log.bound");
     }
@@ -56,10 +72,12 @@ public record Definition(
     }
     Template.validate("arguments", Require.nonEmpty("arguments", arguments));
     Template.validate("settings", settings);
-  }
-
-  /** Returns whether the program is ever told this value. */
-  boolean uses(Placeholder placeholder) {
-    return Template.uses(arguments, placeholder) || Template.uses(settings, placeholder);
+    List<String> lines = Stream.concat(arguments.stream(), settings.stream()).toList();
+    if (capabilities.contains(Capability.STARTS) != Template.uses(lines, Placeholder.START)) {
+      throw Require.invalid("capabilities", "must have starts exactly if a line has {start}");
+    }
+    if ((parameters != null) != Template.uses(lines, Placeholder.NAME)) {
+      throw Require.invalid("parameters", "must be given exactly if a line has {name}");
+    }
   }
 }

@@ -6,17 +6,23 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.adapter.Engine;
 import org.upkeep.adapter.Program;
+import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.support.Deadline;
+import org.upkeep.support.Suggestions;
 
 /**
  * A program as a solver.
@@ -66,6 +72,45 @@ record InstalledSolver(String name, Definition definition, Path home) implements
     }
   }
 
+  @Override
+  public void checkParameter(String parameter, String value) {
+    ParameterRules rules = definition.parameters();
+    if (rules == null) {
+      Engine.super.checkParameter(parameter, value);
+      return;
+    }
+    rules.screen(name, parameter, value);
+    Optional<String> complaint = trial(parameter, value).firstLine(rules.rejected());
+    if (complaint.isPresent()) {
+      List<String> known =
+          Stream.concat(
+                  rules.names().stream(), Stream.ofNullable(rules.listing()).flatMap(this::ask))
+              .map(each -> each.replaceAll("[()]", ""))
+              .distinct()
+              .toList();
+      String hint = known.contains(parameter) ? "" : Suggestions.hint(parameter, known);
+      throw new InvalidInputException(
+          "%s refuses %s=%s (%s)%s".formatted(name, parameter, value, complaint.get(), hint));
+    }
+  }
+
+  /** Returns what the program prints when it solves a tiny model with this parameter. */
+  private Transcript trial(String parameter, String value) {
+    var model = LinearModel.builder("trial");
+    var x =
+        capabilities().contains(Capability.INTEGERS) ? model.integers("x", 2) : model.reals("x", 2);
+    model.require("need", x.sum().atLeast(1));
+    model.minimize(x.sum());
+    var lines = new ArrayList<String>();
+    run(
+        Program.of(model.build()),
+        Options.defaults()
+            .withTimeLimit(QUERY_TIME)
+            .withParameters(Map.of(parameter, value))
+            .withLog(lines::add));
+    return new Transcript(lines);
+  }
+
   /** Returns the program's answers, or none if it cannot be run. */
   private Stream<String> ask(Definition.Query query) {
     Optional<Path> executable = executable();
@@ -75,7 +120,7 @@ record InstalledSolver(String name, Definition definition, Path home) implements
     var clock = Deadline.start(Options.defaults().withTimeLimit(QUERY_TIME));
     try (var workspace = new Workspace()) {
       return workspace
-          .run(executable.get(), Template.EMPTY.words(query.arguments()), clock::passed)
+          .run(executable.get(), Template.EMPTY.words(query.arguments()), clock::passed, line -> {})
           .output()
           .values(query.pattern());
     } catch (IOException e) {

@@ -6,9 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
-import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Limit;
 import org.upkeep.Options;
@@ -32,6 +36,9 @@ final class Invocation {
   /** The relative error of a number that is printed with ten digits. */
   private static final double PRINTING_ERROR = 1e-9;
 
+  /** The same for the seven digits of a line in the course of a search. */
+  private static final double PROGRESS_ERROR = 1e-6;
+
   private final String name;
   private final Definition definition;
   private final Program program;
@@ -54,11 +61,68 @@ final class Invocation {
     } catch (InvalidInputException e) {
       return Answer.unsupported(name + " needs the model as an MPS file, but " + e.getMessage());
     }
-    Template template = template();
+    Optional<StartFile> start =
+        options
+            .start()
+            .filter(any -> gives(Capability.STARTS) && !isLinearProgram())
+            .flatMap(
+                given ->
+                    StartFile.of(definition.format(), standard.model(), standard.values(given)));
+    if (start.isPresent()) {
+      Files.write(workspace.file(start.get().name()), start.get().lines());
+    }
+    Template template = template(start);
     Files.write(workspace.file(SETTINGS), template.lines(definition.settings()));
     Workspace.Exit exit =
-        workspace.run(executable, template.words(definition.arguments()), this::isOverdue);
-    return answer(exit, workspace.file(SOLUTION));
+        workspace.run(
+            executable, template.words(definition.arguments()), this::isOverdue, listener());
+    count(exit.output());
+    Answer<Point> answer = answer(exit, workspace.file(SOLUTION));
+    boolean unused = options.start().isPresent() && gives(Capability.STARTS) && start.isEmpty();
+    return unused && answer.message().isEmpty()
+        ? answer.withMessage(
+            name
+                + (isLinearProgram()
+                    ? " takes no start for an LP"
+                    : " takes only a start that is whole and feasible"))
+        : answer;
+  }
+
+  /** Passes the program's lines to the log, and the bound of its search to the progress. */
+  private Consumer<String> listener() {
+    Consumer<String> log = options.log().orElse(line -> {});
+    String progress = definition.log().progress();
+    if (progress == null || isLinearProgram()) {
+      return log;
+    }
+    var pattern = Pattern.compile(progress);
+    return log.andThen(
+        line -> {
+          Matcher state = pattern.matcher(line);
+          if (state.find()) {
+            double bound = figure(state, "bound", Double.NEGATIVE_INFINITY);
+            program.report(
+                options.progress(),
+                (long) figure(state, "nodes", 0),
+                bound - PROGRESS_ERROR * Math.abs(bound),
+                Double.POSITIVE_INFINITY);
+          }
+        });
+  }
+
+  private static double figure(Matcher state, String group, double fallback) {
+    double value = Transcript.number(Objects.requireNonNullElse(state.group(group), ""));
+    return Double.isNaN(value) ? fallback : value;
+  }
+
+  private void count(Transcript output) {
+    LogPatterns log = definition.log();
+    output
+        .figure(log.iterations())
+        .ifPresent(count -> options.progress().addIterations((long) count));
+    if (!isLinearProgram()) {
+      output.figure(log.nodes()).ifPresent(count -> options.progress().addNodes((long) count));
+    }
   }
 
   private boolean isOverdue() {
@@ -68,7 +132,7 @@ final class Invocation {
         .isPresent();
   }
 
-  private Template template() {
+  private Template template(Optional<StartFile> start) {
     var values = new EnumMap<Placeholder, String>(Placeholder.class);
     clock
         .remaining()
@@ -83,7 +147,14 @@ final class Invocation {
     values.put(Placeholder.GAP, plain(options.gap() / (1 + options.gap())));
     values.put(Placeholder.THREADS, plain(options.threads()));
     values.put(isLinearProgram() ? Placeholder.LP : Placeholder.MILP, "");
-    return new Template(values, Map.of());
+    options.seed().ifPresent(seed -> values.put(Placeholder.SEED, plain(seed)));
+    start.ifPresent(file -> values.put(Placeholder.START, file.name()));
+    var parameters = new LinkedHashMap<>(options.parameters());
+    ParameterRules rules = definition.parameters();
+    if (rules != null) {
+      parameters.replaceAll((parameter, value) -> rules.written(value));
+    }
+    return new Template(values, parameters);
   }
 
   private Answer<Point> answer(Workspace.Exit exit, Path solution) throws IOException {
@@ -92,12 +163,19 @@ final class Invocation {
       case OPTIMAL -> claim(solution, output, true).orElseGet(() -> failure(exit));
       case INFEASIBLE -> Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
-      case TIME_LIMIT ->
-          claim(solution, output, false)
-              .orElseGet(() -> Answer.<Point>outOfTime().withBound(bound(output)))
-              .stoppedBy(Limit.TIME_LIMIT);
-      case OTHER_LIMIT, NONE -> claim(solution, output, false).orElseGet(() -> failure(exit));
+      case TIME_LIMIT -> stopped(solution, output, Limit.TIME_LIMIT);
+      case NODE_LIMIT -> stopped(solution, output, Limit.NODE_LIMIT);
+      case OTHER_LIMIT -> stopped(solution, output, Limit.SOLVER_LIMIT);
+      case NONE -> claim(solution, output, false).orElseGet(() -> failure(exit));
     };
+  }
+
+  private Answer<Point> stopped(Path solution, Transcript output, Limit limit) throws IOException {
+    Answer<Point> nothing =
+        limit == Limit.TIME_LIMIT
+            ? Answer.outOfTime()
+            : Answer.unknown("no plan within " + name + "'s limit");
+    return claim(solution, output, false).orElse(nothing.withBound(bound(output))).stoppedBy(limit);
   }
 
   private Optional<Answer<Point>> claim(Path solution, Transcript output, boolean proved)

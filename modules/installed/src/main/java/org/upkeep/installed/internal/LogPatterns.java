@@ -2,6 +2,7 @@ package org.upkeep.installed.internal;
 
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Default;
 import org.upkeep.support.Require;
@@ -14,34 +15,50 @@ import org.upkeep.support.Require;
  * @param infeasible it claims that there is no point
  * @param unbounded it claims that there is no best point
  * @param timeLimit it ran out of time
- * @param otherLimit it stopped at another limit, such as one on nodes
+ * @param nodeLimit it reached a limit on its nodes
+ * @param otherLimit it stopped at any other limit
  * @param bound the bound of a search among integers
  * @param boundError how far the printed bound may be from the true one, if it has fewer than ten
  *     significant digits
+ * @param nodes the count of nodes
+ * @param iterations the count of simplex iterations
+ * @param progress a line in the course of a search, with groups named nodes and bound
  */
 public record LogPatterns(
     String optimal,
     @Nullable String infeasible,
     @Nullable String unbounded,
     @Nullable String timeLimit,
+    @Nullable String nodeLimit,
     @Nullable String otherLimit,
     @Nullable String bound,
-    @Default("0") double boundError) {
+    @Default("0") double boundError,
+    @Nullable String nodes,
+    @Nullable String iterations,
+    @Nullable String progress) {
 
   public LogPatterns {
     validate("optimal", optimal, 0);
     validate("infeasible", infeasible, 0);
     validate("unbounded", unbounded, 0);
     validate("timeLimit", timeLimit, 0);
+    validate("nodeLimit", nodeLimit, 0);
     validate("otherLimit", otherLimit, 0);
     validate("bound", bound, 1);
     Require.nonNegative("boundError", boundError);
+    validate("nodes", nodes, 1);
+    validate("iterations", iterations, 1);
+    validate("progress", progress, 0);
+    if (progress != null && !Stream.of("(?<nodes>", "(?<bound>").allMatch(progress::contains)) {
+      throw Require.invalid("progress", "needs groups named nodes and bound, as in (?<bound>\\S+)");
+    }
   }
 
   /** How a run ended, by its log. */
   enum Verdict {
     NONE,
     TIME_LIMIT,
+    NODE_LIMIT,
     OTHER_LIMIT,
     INFEASIBLE,
     UNBOUNDED,
@@ -69,6 +86,7 @@ public record LogPatterns(
     return switch (verdict) {
       case NONE -> null;
       case TIME_LIMIT -> timeLimit;
+      case NODE_LIMIT -> nodeLimit;
       case OTHER_LIMIT -> otherLimit;
       case INFEASIBLE -> infeasible;
       case UNBOUNDED -> unbounded;

@@ -2,6 +2,7 @@ package org.upkeep.installed.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.upkeep.Start;
 import org.upkeep.adapter.Program;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.ModelBuilder;
@@ -71,11 +72,19 @@ final class StandardModel {
     return model;
   }
 
+  /** Returns a start's values by column of this model, with NaN for each that it leaves open. */
+  double[] values(Start start) {
+    double[] given = program.values(start);
+    double[] values = Arrays.copyOf(given, model.columnCount());
+    Arrays.fill(values, given.length, values.length, 1);
+    return values;
+  }
+
   /** Returns a point of this model, with any duals, as one of the user's. */
   Point restore(Point point) {
     double[] values = new double[program.model().columnCount()];
     Arrays.setAll(values, point::value);
-    Point restored = Point.of(program.model(), values);
+    Point restored = program.point(values);
     if (!point.hasDuals()) {
       return restored;
     }

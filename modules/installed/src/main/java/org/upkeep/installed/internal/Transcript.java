@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.support.Words;
 
 /**
  * What a program printed, or wrote to a text file.
@@ -79,12 +78,25 @@ record Transcript(List<String> lines) {
 
   /** Returns the line most likely to say what went wrong. */
   Optional<String> complaint() {
-    var trouble = Pattern.compile("(?i)\\b(error|invalid|cannot|unable|licen[cs]e expired)\\b");
+    return firstLine("(?i)\\b(error|invalid|cannot|unable)\\b")
+        .or(
+            () ->
+                lines.stream()
+                    .filter(line -> !line.isBlank())
+                    .reduce((earlier, later) -> later)
+                    .map(Transcript::quoted));
+  }
+
+  /** Returns the first line that has a match, as a message can quote it. */
+  Optional<String> firstLine(String pattern) {
     return lines.stream()
-        .filter(trouble.asPredicate())
+        .filter(Pattern.compile(pattern).asPredicate())
         .findFirst()
-        .or(() -> lines.stream().filter(line -> !line.isBlank()).reduce((earlier, later) -> later))
-        .map(line -> Words.printable(line.substring(0, Math.min(line.length(), 200)).strip()));
+        .map(Transcript::quoted);
+  }
+
+  private static String quoted(String line) {
+    return line.substring(0, Math.min(line.length(), 200)).strip().replaceAll(" +", " ");
   }
 
   static double number(String text) {

@@ -8,8 +8,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ final class Workspace implements AutoCloseable {
   private static final long POLL_MILLIS = 20;
 
   /** How long a program has to write its best plan, once it is told to stop. */
-  private static final Duration LAST_WORDS = Duration.ofMillis(500);
+  private static final Duration LAST_WORDS = Duration.ofMillis(350);
 
   /**
    * How a program ended.
@@ -33,7 +35,12 @@ final class Workspace implements AutoCloseable {
   record Exit(Transcript output, int status, boolean stopped) {}
 
   private final Path folder;
-  private final Thread atExit = new Thread(this::clear);
+  private final Thread atExit = new Thread(this::clearAtExit);
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+
+  /** An interrupt would break off the reading of the solution, so it is held until the close. */
+  private boolean interrupted;
+
   private volatile @Nullable Process process;
 
   Workspace() throws IOException {
@@ -45,8 +52,13 @@ final class Workspace implements AutoCloseable {
     return folder.resolve(name);
   }
 
-  /** Runs a program until it ends, {@code mustStop} holds, or this thread is interrupted. */
-  Exit run(Path program, List<String> arguments, BooleanSupplier mustStop) throws IOException {
+  /**
+   * Runs a program until it ends, {@code mustStop} holds, or this thread is interrupted. The
+   * listener gets each line that it prints.
+   */
+  Exit run(
+      Path program, List<String> arguments, BooleanSupplier mustStop, Consumer<String> listener)
+      throws IOException {
     var command = new ArrayList<>(List.of(program.toString()));
     command.addAll(arguments);
     Path log = file("output.txt");
@@ -58,30 +70,27 @@ final class Workspace implements AutoCloseable {
             .start();
     process = running;
     running.getOutputStream().close();
-    boolean stopped = !endsByItself(running, mustStop);
-    if (stopped) {
-      stop(running);
-    }
-    boolean interrupted = Thread.interrupted();
-    try {
-      return new Exit(Transcript.read(log), running.exitValue(), stopped);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
+    try (var output = new OutputReader(log, listener)) {
+      boolean stopped = !endsByItself(running, mustStop, output);
+      if (stopped) {
+        stop(running);
       }
+      return new Exit(output.finish(), running.exitValue(), stopped);
     }
   }
 
-  private static boolean endsByItself(Process running, BooleanSupplier mustStop) {
+  private boolean endsByItself(Process running, BooleanSupplier mustStop, OutputReader output)
+      throws IOException {
     try {
       while (!running.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (mustStop.getAsBoolean()) {
           return false;
         }
+        output.poll();
       }
       return true;
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      interrupted = true;
       return false;
     }
   }
@@ -114,11 +123,21 @@ final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     clear();
+    closed.complete(true);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
     try {
       Runtime.getRuntime().removeShutdownHook(atExit);
     } catch (IllegalStateException shuttingDown) {
       // The hook finds nothing left to do.
     }
+  }
+
+  /** After Ctrl-C the run has a moment to read its best plan. */
+  private void clearAtExit() {
+    closed.completeOnTimeout(false, 2 * LAST_WORDS.toMillis(), TimeUnit.MILLISECONDS).join();
+    clear();
   }
 
   private synchronized void clear() {

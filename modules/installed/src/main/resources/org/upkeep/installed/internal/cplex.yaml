@@ -1,7 +1,7 @@
 # Written from CPLEX's manual and published logs. It has never been run against CPLEX.
 description: CPLEX, by the program cplex (this definition has never been run)
 program: cplex
-capabilities: [continuous, integers, duals, bounds]
+capabilities: [continuous, integers, duals, bounds, starts]
 arguments:
   - -c "read model.mps"
   - '"set timelimit {seconds}"'
@@ -19,6 +19,12 @@ log:
   infeasible: ' - (Integer infeasible|Infeasible|Unbounded or infeasible)'
   unbounded: ' - (Integer unbounded|Unbounded)'
   timeLimit: ' - Time limit exceeded'
+  nodeLimit: ' - Node limit exceeded'
   otherLimit: ' - (.* limit exceeded|Aborted)'
   bound: 'Current MIP best bound = +(\S+)'
+  nodes: '^Solution time .* Nodes = (\d+)'
+  iterations: '^Solution time .* Iterations = (\d+)'
+parameters:
+  rejected: (?i)does not exist|is not unique|invalid value|must be
+  withheld: .*cutoff|logfile|output .*
 version: {arguments: [-c quit], pattern: 'Interactive Optimizer (\S+)'}

@@ -1,6 +1,6 @@
 description: SCIP, by the program scip
 program: scip
-capabilities: [continuous, integers, duals, bounds]
+capabilities: [continuous, integers, duals, bounds, starts]
 arguments:
   # SCIP has duals only for a model that it has not changed, and a point that its LP found.
   - -c "set presolving emphasis off" -c "set heuristics emphasis off" {lp}
@@ -25,6 +25,13 @@ log:
   infeasible: '^SCIP Status .*\[infeasible'
   unbounded: '^SCIP Status .*\[unbounded\]'
   timeLimit: '^SCIP Status .*\[time limit reached\]'
+  nodeLimit: '^SCIP Status .*node limit reached\]'
   otherLimit: '^SCIP Status .*solving was interrupted \[(?!gap limit)'
   bound: '^Dual Bound +: (\S+)'
+  nodes: '^Solving Nodes +: (?:\d+ \(total of )?(\d+)'
+  progress: '^. *\S+s\| *(?<nodes>\d+) \|.*\| *(?<bound>\S+) *\|[^|]*\|[^|]*\|[^|]*$'
+parameters:
+  rejected: 'unknown parameter|ERROR: [Ii]nvalid'
+  withheld: display/verblevel|numerics/infinity|.*filename|reading/.*|write/.*
+  listing: {arguments: ['-c "set save /dev/stdout" -c quit'], pattern: '^(\S+/\S+) = '}
 version: {arguments: [--version], pattern: '^SCIP version (\S+)'}
