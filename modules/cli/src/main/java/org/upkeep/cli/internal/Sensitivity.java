@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
+import org.upkeep.linear.Ranging;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Block;
 import org.upkeep.view.Table;
 
-/** The slack and dual of each row at a point, and the reduced cost of each column. */
+/** The slack and dual of each row at a point, the reduced cost of each column, and any ranges. */
 final class Sensitivity {
   private static final int MOST_LISTED = 200;
 
@@ -24,21 +25,35 @@ final class Sensitivity {
    *
    * @param slack the distance to its nearer side; a free row has none
    */
-  record RowFigures(String name, double activity, @Nullable Double slack, @Nullable Double dual) {}
+  record RowFigures(
+      String name,
+      double activity,
+      @Nullable Double slack,
+      @Nullable Double dual,
+      @Nullable Double sideDownTo,
+      @Nullable Double sideUpTo) {}
 
   /** A column at the point. */
-  record ColumnFigures(String name, double value, double reducedCost) {}
+  record ColumnFigures(
+      String name,
+      double value,
+      @Nullable Double reducedCost,
+      @Nullable Double costDownTo,
+      @Nullable Double costUpTo) {}
 
   private final Point point;
 
-  Sensitivity(Point point) {
+  private final @Nullable Ranging ranging;
+
+  Sensitivity(Point point, boolean ranged) {
     this.point = point;
+    this.ranging = ranged ? Ranging.of(point) : null;
   }
 
   Map<String, Object> fields() {
     var fields = new LinkedHashMap<String, Object>();
     fields.put("rows", rows().toList());
-    if (point.hasDuals()) {
+    if (point.hasDuals() || ranging != null) {
       fields.put("columns", columns().toList());
     }
     return fields;
@@ -47,11 +62,12 @@ final class Sensitivity {
   List<Block> blocks() {
     LinearModel model = point.model();
     var blocks = new ArrayList<Block>();
-    int width = point.hasDuals() ? 4 : 3;
-    var header = List.of("row", "activity", "slack", "dual").subList(0, width);
-    var cells = rows().limit(MOST_LISTED).map(row -> cells(row).subList(0, width));
-    blocks.add(new Table(title("Rows", model.rowCount()), header, cells.toList()));
-    if (point.hasDuals()) {
+    blocks.add(
+        new Table(
+            title("Rows", model.rowCount()),
+            line(List.of("row", "activity", "slack"), "dual", "side down to", "side up to"),
+            rows().limit(MOST_LISTED).map(this::cells).toList()));
+    if (point.hasDuals() || ranging != null) {
       double largestCost =
           IntStream.range(0, model.columnCount())
               .mapToDouble(j -> Math.abs(model.cost(j)))
@@ -60,16 +76,42 @@ final class Sensitivity {
       blocks.add(
           new Table(
               title("Columns", model.columnCount()),
-              List.of("variable", "value", "reduced cost"),
-              columns()
-                  .limit(MOST_LISTED)
-                  .map(
-                      each ->
-                          List.<Object>of(
-                              each.name(), each.value(), shown(each.reducedCost(), largestCost)))
-                  .toList()));
+              line(List.of("variable", "value"), "reduced cost", "cost down to", "cost up to"),
+              columns().limit(MOST_LISTED).map(each -> cells(each, largestCost)).toList()));
     }
     return blocks;
+  }
+
+  /** Returns a table's line, with the price and the range only where there are such. */
+  private <T> List<T> line(List<T> first, T price, T downTo, T upTo) {
+    var line = new ArrayList<>(first);
+    if (point.hasDuals()) {
+      line.add(price);
+    }
+    if (ranging != null) {
+      line.addAll(List.of(downTo, upTo));
+    }
+    return line;
+  }
+
+  private List<Object> cells(RowFigures row) {
+    return line(
+        List.of(row.name(), row.activity(), shown(row.slack(), row.activity())),
+        shown(row.dual(), 0),
+        end(row.sideDownTo()),
+        end(row.sideUpTo()));
+  }
+
+  private List<Object> cells(ColumnFigures column, double largestCost) {
+    return line(
+        List.of(column.name(), column.value()),
+        shown(column.reducedCost(), largestCost),
+        end(column.costDownTo()),
+        end(column.costUpTo()));
+  }
+
+  private static Object end(@Nullable Double value) {
+    return Objects.requireNonNullElse(value, "no limit");
   }
 
   /** Says why there are only slacks, if there are. */
@@ -94,16 +136,11 @@ final class Sensitivity {
             + ")";
   }
 
-  private static List<Object> cells(RowFigures row) {
-    return List.of(
-        row.name(),
-        row.activity(),
-        row.slack() == null ? "" : shown(row.slack(), row.activity()),
-        Objects.requireNonNullElse(row.dual(), ""));
-  }
-
   /** On the screen, what rounding leaves of a zero is zero. */
-  private static double shown(double value, double scale) {
+  private static Object shown(@Nullable Double value, double scale) {
+    if (value == null) {
+      return "";
+    }
     return Math.abs(value) < 1e-13 * Math.abs(scale) ? 0 : value;
   }
 
@@ -119,12 +156,25 @@ final class Sensitivity {
         model.rowName(i),
         activity,
         Double.isFinite(slack) ? Math.max(0, slack) : null,
-        point.hasDuals() ? point.dual(i) : null);
+        point.hasDuals() ? point.dual(i) : null,
+        ranging == null ? null : finite(ranging.side(i).downTo()),
+        ranging == null ? null : finite(ranging.side(i).upTo()));
   }
 
   private Stream<ColumnFigures> columns() {
-    double[] reduced = point.reducedCosts();
-    return IntStream.range(0, reduced.length)
-        .mapToObj(j -> new ColumnFigures(point.model().columnName(j), point.value(j), reduced[j]));
+    double[] reduced = point.hasDuals() ? point.reducedCosts() : null;
+    return IntStream.range(0, point.model().columnCount())
+        .mapToObj(
+            j ->
+                new ColumnFigures(
+                    point.model().columnName(j),
+                    point.value(j),
+                    reduced == null ? null : reduced[j],
+                    ranging == null ? null : finite(ranging.cost(j).downTo()),
+                    ranging == null ? null : finite(ranging.cost(j).upTo())));
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 }

@@ -16,11 +16,13 @@ import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Request;
 import org.upkeep.Solution;
+import org.upkeep.Status;
 import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.table.Tables;
+import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.Worker;
@@ -54,6 +56,12 @@ final class SolveCommand implements Callable<Integer> {
       names = "--duals",
       description = "Also show duals, reduced costs and slacks, for a model or with --relax.")
   boolean duals;
+
+  @Option(
+      names = "--ranging",
+      description =
+          "As --duals, and how far each cost and side of an LP can move before its basis changes.")
+  boolean ranging;
 
   @Option(names = "--json", description = "Print one line of JSON for each file.")
   boolean json;
@@ -122,10 +130,20 @@ final class SolveCommand implements Callable<Integer> {
     Input input = job.read();
     console.remark(input);
     outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
-    if (duals && input.problem().planType() != Point.class) {
-      throw new InvalidInputException("--duals needs a linear model; for an instance, add --relax");
+    if ((duals || ranging) && input.problem().planType() != Point.class) {
+      throw new InvalidInputException(
+          (ranging ? "--ranging" : "--duals")
+              + " needs a linear model; for an instance, add --relax");
+    }
+    if (ranging && !run.relax && !isLp(input.problem().formulations().get(0).model())) {
+      throw new InvalidInputException(
+          "--ranging needs an LP; --relax gives the ranges of this model's relaxation");
     }
     return solve(certificate.applyTo(job, input.problem()), input, input.problem());
+  }
+
+  private static boolean isLp(LinearModel model) {
+    return model.integerCount() == 0 && model.constructs().isEmpty();
   }
 
   private <P> int solve(Job job, Input input, Problem<P> problem) {
@@ -133,7 +151,15 @@ final class SolveCommand implements Callable<Integer> {
     Outcome outcome = solution.outcome();
     Optional<Analysis> analysis = solution.plan().map(problem::analyse);
     Optional<Sensitivity> sensitivity =
-        solution.plan().filter(any -> duals).map(plan -> new Sensitivity((Point) plan));
+        solution
+            .plan()
+            .filter(any -> duals || ranging)
+            .map(
+                plan ->
+                    new Sensitivity((Point) plan, ranging && outcome.status() == Status.OPTIMAL));
+    if (ranging && outcome.status() == Status.FEASIBLE) {
+      console.note("no ranges, since the point is not proved optimal");
+    }
     certificate.lack(outcome).ifPresent(console::note);
     sensitivity.flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
     if (!json || report.file != null) {

@@ -1,5 +1,7 @@
 package org.upkeep.internal.proof;
 
+import java.util.stream.IntStream;
+import org.upkeep.internal.exact.Decimals;
 import org.upkeep.internal.simplex.Budget;
 import org.upkeep.linear.LinearModel;
 
@@ -21,9 +23,28 @@ record Effort(long entries, long point, long tree, long repair) {
   private static final Effort LP = new Effort(100_000, 600_000_000, 0, 0);
   private static final Effort MILP = new Effort(100_000, 40_000_000, 30_000_000, DOUBTFUL.repair);
 
-  /** Returns the effort for an answer that there is no cause to doubt. */
-  static Effort routine(LinearModel model) {
-    return model.integerCount() == 0 ? LP : MILP;
+  /** An exact vertex has about as many digits as its basis, which rounded numbers make long. */
+  private static final Effort ROUNDED_LP = new Effort(20_000, 30_000_000, 0, 0);
+
+  private static final int SAMPLED = 64;
+
+  /** Returns the effort for an answer that has passed the check in floating point. */
+  static Effort forPlausible(LinearModel model, boolean delicate) {
+    if (model.integerCount() == 0 && isMostlyRounded(model)) {
+      return ROUNDED_LP;
+    }
+    return delicate ? DOUBTFUL : model.integerCount() == 0 ? LP : MILP;
+  }
+
+  private static boolean isMostlyRounded(LinearModel model) {
+    int count = model.nonzeroCount();
+    return count > 10 * SAMPLED
+        && IntStream.range(0, SAMPLED)
+                .mapToObj(
+                    k -> Decimals.asWritten(model.coefficient((int) ((long) k * count / SAMPLED))))
+                .filter(entry -> Decimals.roundingError(entry).signum() > 0)
+                .count()
+            > SAMPLED / 8;
   }
 
   boolean covers(LinearModel model) {

@@ -60,7 +60,7 @@ public final class ProofStep {
     if (options.proof() == ProofMode.EXACT) {
       this.effort = Effort.UNLIMITED;
     } else {
-      this.effort = delicate || !plausible ? Effort.DOUBTFUL : Effort.routine(model);
+      this.effort = plausible ? Effort.forPlausible(model, delicate) : Effort.DOUBTFUL;
     }
   }
 

@@ -24,6 +24,9 @@ final class SecondOpinion {
   /** Another solver gets this many times the time spent so far, and at least this many seconds. */
   private static final double PATIENCE = 10;
 
+  /** Duals have given a bound of their own, so only a quick opinion is worth waiting for. */
+  private static final Duration BESIDE_DUALS = Duration.ofSeconds(1);
+
   private final LinearModel model;
   private final Solver first;
   private final List<Solver> others;
@@ -44,8 +47,12 @@ final class SecondOpinion {
       return ruling;
     }
     Ruling held = ruling;
-    var patience =
-        Duration.ofMillis((long) (1000 * PATIENCE * Math.max(1, clock.elapsedSeconds())));
+    boolean hasDuals =
+        ruling.answer() instanceof Answer.Found<Point> found && found.point().hasDuals();
+    Duration patience =
+        hasDuals
+            ? BESIDE_DUALS
+            : Duration.ofMillis((long) (1000 * PATIENCE * Math.max(1, clock.elapsedSeconds())));
     int asked = 0;
     for (Solver other : others) {
       if (asked == MOST_ASKED || clock.passed() || !isFit(other)) {
@@ -53,6 +60,9 @@ final class SecondOpinion {
       }
       asked++;
       Answer<Point> opinion = ask(other, patience);
+      if (hasDuals && opinion.stoppedBy().isPresent() && held.overruled().isEmpty()) {
+        return ruling;
+      }
       Optional<Point> better = betterPoint(opinion, held.answer());
       if (better.isPresent()) {
         Point point = better.get();

@@ -239,4 +239,9 @@ public final class Simplex {
     Arrays.setAll(y, i -> t.inverseRow[i] / miss / unit[columns + i]);
     return y;
   }
+
+  /** Returns the ranges of the basis at which the last solve ended, if that was optimal. */
+  public BasisRanges ranges() {
+    return new BasisRanges(t, unit, costUnit);
+  }
 }
