@@ -21,6 +21,7 @@ class RangingTest {
   private static final double STEP = 1e-3;
 
   /** Its numbers are drawn from a continuum, so that no optimum is degenerate. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Lp(Sense sense, double[] costs, double[][] matrix, double[] sides) {
     Solution<Point> solve(int moved, double change) {
       var model = LinearModel.builder("random");
@@ -48,7 +49,7 @@ class RangingTest {
     };
     var lp =
         new Lp(
-            Sense.values()[random.nextInt(2)], random.doubles(N, -5, 5).toArray(), matrix, sides);
+            random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE, random.doubles(N, -5, 5).toArray(), matrix, sides);
     Point optimum = lp.solve(-1, 0).planOrThrow();
 
     Ranging ranging = Ranging.of(optimum);

@@ -17,7 +17,6 @@ import org.upkeep.Progress;
 import org.upkeep.Start;
 import org.upkeep.adapter.IntegerProgram;
 import org.upkeep.adapter.Program;
-import org.upkeep.internal.check.LinearCheck;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
@@ -204,7 +203,7 @@ final class SatRun {
     Point point =
         Point.of(
             model, response.getSolutionList().stream().mapToDouble(Long::doubleValue).toArray());
-    if (!LinearCheck.violations(point).isEmpty()) {
+    if (!point.model().asProblem().evaluate(point).feasible()) {
       return Answer.unsupported("cp-sat cannot hold the rows exactly enough in 64-bit integers");
     }
     double bound = modelBound(response.getInnerObjectiveLowerBound());
