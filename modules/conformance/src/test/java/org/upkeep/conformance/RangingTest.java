@@ -49,7 +49,10 @@ class RangingTest {
     };
     var lp =
         new Lp(
-            random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE, random.doubles(N, -5, 5).toArray(), matrix, sides);
+            random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE,
+            random.doubles(N, -5, 5).toArray(),
+            matrix,
+            sides);
     Point optimum = lp.solve(-1, 0).planOrThrow();
 
     Ranging ranging = Ranging.of(optimum);

@@ -78,7 +78,7 @@ class VerifierTest {
   void aNumberIsItsShortestDecimal() {
     assertThat(Decimals.asWritten(0.1)).isEqualByComparingTo("0.1");
     assertThat(Decimals.asWritten(0.1 + 0.2)).isEqualByComparingTo("0.30000000000000004");
-    assertThat(Decimals.asWritten(2e23)).isEqualByComparingTo("2e23");
+    assertThat(Decimals.asWritten(Double.parseDouble("2e23"))).isEqualByComparingTo("2e23");
     assertThat(Decimals.asWritten(5e-30)).isEqualByComparingTo("5e-30");
   }
 

@@ -82,7 +82,7 @@ class ProverTest {
     int magnitude = random.nextInt(-9, 10);
     for (int j = 0; j <= INTEGERS; j++) {
       long digits =
-          random.nextInt(-3, 4) * 1_000_000_000L + random.nextInt(3) * random.nextInt(-2, 3);
+          random.nextInt(-3, 4) * 1_000_000_000L + random.nextInt(3) * (long) random.nextInt(-2, 3);
       terms.add(
           BigDecimal.valueOf(digits, 9 - (j < INTEGERS ? magnitude : random.nextInt(-9, 10))));
     }
