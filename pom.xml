@@ -33,6 +33,7 @@
     <module>models/performance-upgrade</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>
+    <module>modules/architecture</module>
   </modules>
 
   <properties>
