@@ -80,4 +80,8 @@ public record Definition(
       throw Require.invalid("parameters", "must be given exactly if a line has {name}");
     }
   }
+
+  boolean has(Capability capability) {
+    return capabilities.contains(capability);
+  }
 }

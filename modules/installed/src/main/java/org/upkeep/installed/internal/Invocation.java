@@ -9,22 +9,19 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.upkeep.InvalidInputException;
-import org.upkeep.Limit;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
-import org.upkeep.installed.internal.LogPatterns.Verdict;
 import org.upkeep.io.ModelFiles;
 import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 import org.upkeep.spi.Solver.Capability;
 import org.upkeep.support.Deadline;
 
-/** One run of a program on one model: writes its files, and turns what comes back into a claim. */
+/** One run of a program on one model: writes its files, starts it, and follows its log. */
 final class Invocation {
   private static final String MODEL = "model.mps";
   private static final String SETTINGS = "settings.txt";
@@ -33,10 +30,7 @@ final class Invocation {
   /** How far a program may overrun its own time limit before it is stopped. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
-  /** The relative error of a number that is printed with ten digits. */
-  private static final double PRINTING_ERROR = 1e-9;
-
-  /** The same for the seven digits of a line in the course of a search. */
+  /** The relative error of a bound in the course of a search, which has seven digits. */
   private static final double PROGRESS_ERROR = 1e-6;
 
   private final String name;
@@ -64,7 +58,7 @@ final class Invocation {
     Optional<StartFile> start =
         options
             .start()
-            .filter(any -> gives(Capability.STARTS) && !isLinearProgram())
+            .filter(any -> definition.has(Capability.STARTS) && !isLinearProgram())
             .flatMap(
                 given ->
                     StartFile.of(definition.format(), standard.model(), standard.values(given)));
@@ -77,8 +71,11 @@ final class Invocation {
         workspace.run(
             executable, template.words(definition.arguments()), this::isOverdue, listener());
     count(exit.output());
-    Answer<Point> answer = answer(exit, workspace.file(SOLUTION));
-    boolean unused = options.start().isPresent() && gives(Capability.STARTS) && start.isEmpty();
+    Answer<Point> answer =
+        new AnswerReader(name, definition, program, standard, exit, workspace.file(SOLUTION))
+            .answer();
+    boolean unused =
+        options.start().isPresent() && definition.has(Capability.STARTS) && start.isEmpty();
     return unused && answer.message().isEmpty()
         ? answer.withMessage(
             name
@@ -157,85 +154,8 @@ final class Invocation {
     return new Template(values, parameters);
   }
 
-  private Answer<Point> answer(Workspace.Exit exit, Path solution) throws IOException {
-    Transcript output = exit.output();
-    return switch (exit.stopped() ? Verdict.TIME_LIMIT : definition.log().verdict(output)) {
-      case OPTIMAL -> claim(solution, output, true).orElseGet(() -> failure(exit));
-      case INFEASIBLE -> Answer.infeasible();
-      case UNBOUNDED -> Answer.unbounded();
-      case TIME_LIMIT -> stopped(solution, output, Limit.TIME_LIMIT);
-      case NODE_LIMIT -> stopped(solution, output, Limit.NODE_LIMIT);
-      case OTHER_LIMIT -> stopped(solution, output, Limit.SOLVER_LIMIT);
-      case NONE -> claim(solution, output, false).orElseGet(() -> failure(exit));
-    };
-  }
-
-  private Answer<Point> stopped(Path solution, Transcript output, Limit limit) throws IOException {
-    Answer<Point> nothing =
-        limit == Limit.TIME_LIMIT
-            ? Answer.outOfTime()
-            : Answer.unknown("no plan within " + name + "'s limit");
-    return claim(solution, output, false).orElse(nothing.withBound(bound(output))).stoppedBy(limit);
-  }
-
-  private Optional<Answer<Point>> claim(Path solution, Transcript output, boolean proved)
-      throws IOException {
-    Optional<Point> read =
-        Files.exists(solution)
-            ? definition.format().point(solution, standard.model())
-            : Optional.empty();
-    if (read.isEmpty()) {
-      return Optional.empty();
-    }
-    Point point = read.get();
-    if (proved && isLinearProgram() && gives(Capability.DUALS)) {
-      point = point.withDuals(definition.format().duals(solution, output, point));
-    }
-    Answer<Point> claim = program.claim(standard.restore(point), point.objective(), proved);
-    boolean closed = proved && gives(Capability.BOUNDS) && !leavesGap(output, point.objective());
-    return Optional.of(
-        claim.withBound(closed ? program.modelObjective(point.objective()) : bound(output)));
-  }
-
-  /** A search that runs to its end prints no bound, or its objective once more. */
-  private boolean leavesGap(Transcript output, double objective) {
-    OptionalDouble printed = printedBound(output);
-    return printed.isPresent() && objective - printed.getAsDouble() > error(printed.getAsDouble());
-  }
-
-  /** Returns the log's bound in the user's terms, less what printing may have added; or NaN. */
-  private double bound(Transcript output) {
-    double printed = printedBound(output).orElse(Double.NaN);
-    return program.modelObjective(printed - error(printed));
-  }
-
-  private OptionalDouble printedBound(Transcript output) {
-    return isLinearProgram() || !gives(Capability.BOUNDS)
-        ? OptionalDouble.empty()
-        : output.figure(definition.log().bound()).stream()
-            .filter(value -> Math.abs(value) < 1e20)
-            .findFirst();
-  }
-
-  private double error(double printed) {
-    return definition.log().boundError() + PRINTING_ERROR * Math.abs(printed);
-  }
-
-  private Answer<Point> failure(Workspace.Exit exit) {
-    return Answer.error(
-        "%s ended with %s and no solution%s"
-            .formatted(
-                name,
-                exit.status() == 0 ? "no verdict" : "exit status " + exit.status(),
-                exit.output().complaint().map(line -> ": " + line).orElse("")));
-  }
-
   private boolean isLinearProgram() {
     return program.model().integerCount() == 0;
-  }
-
-  private boolean gives(Capability capability) {
-    return definition.capabilities().contains(capability);
   }
 
   private static double seconds(Duration time) {

@@ -93,6 +93,13 @@ class DefinitionsTest {
   }
 
   @Test
+  void anEmptyFileIsRefused() throws IOException {
+    Files.writeString(settings.resolve("empty.yaml"), "# to do\n");
+    assertThatThrownBy(() -> new Catalogue(settings).find("empty"))
+        .hasMessageContaining("empty.yaml: the file has no fields");
+  }
+
+  @Test
   void aLineNeedsAllItsValuesAndNoValueAddsAnArgument() {
     var template =
         new Template(Map.of(Placeholder.GAP, "0.1", Placeholder.LP, ""), Map.of("a", "1 --evil"));
