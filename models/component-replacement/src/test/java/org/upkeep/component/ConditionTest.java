@@ -3,6 +3,7 @@ package org.upkeep.component;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +14,8 @@ import org.upkeep.Options;
 import org.upkeep.Proof;
 import org.upkeep.Status;
 import org.upkeep.Upkeep;
+import org.upkeep.component.internal.plan.PolicyTable;
+import org.upkeep.component.internal.plan.StateSpace;
 import org.upkeep.lifetime.Weibull;
 import org.upkeep.view.Warning;
 
@@ -98,6 +101,24 @@ class ConditionTest {
     var solution = Upkeep.of(system.build()).options(Options.defaults().withThreads(3)).solve();
     assertThat(solution.objective()).isCloseTo(sum, within(2e-7 * sum));
     assertThat(solution.outcome().proof()).isEqualTo(Proof.NUMERIC);
+  }
+
+  @Test
+  void aCapMayBeMetByWaitingAndOnlyARareChoiceIsWarnedAbout() {
+    var system =
+        Systems.parts(0.5).wearLimit(2).mayStayAtLimit(true).downtimeCost(1000).co2Cap(1.0).build();
+    var solution = Systems.byLinearProgram(system);
+    // Kept going, it is down a third of the time, at 70 + 1000 and 10 of CO2 each time.
+    assertThat(solution.objective()).isCloseTo(0.3 * 1070 / 3 + 0.7 * 1000, within(1e-5));
+    assertThat(system.analyse(solution.planOrThrow()).blocks())
+        .noneMatch(Warning.class::isInstance);
+
+    var rarely = List.of(new PolicyTable.Share(0, 1 - 1e-9), new PolicyTable.Share(1, 1e-9));
+    var idle =
+        PolicyTable.of(
+            StateSpace.of(system),
+            state -> state == 0 ? List.of(new PolicyTable.Share(0, 1)) : rarely);
+    assertThat(system.analyse(idle).blocks()).anyMatch(Warning.class::isInstance);
   }
 
   /** A cap is met at the cost that some price on CO2 makes best, and no price does better. */

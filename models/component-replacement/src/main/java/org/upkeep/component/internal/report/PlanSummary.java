@@ -5,10 +5,12 @@ import java.util.StringJoiner;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import org.upkeep.component.CalendarPlan;
+import org.upkeep.component.Component;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Policy;
 import org.upkeep.component.ReplacementPlan;
 import org.upkeep.component.ThresholdPlan;
+import org.upkeep.component.WearLaw;
 import org.upkeep.component.internal.evaluation.Frequencies;
 import org.upkeep.component.internal.evaluation.LongRun;
 import org.upkeep.component.internal.evaluation.PlanEvaluation;
@@ -34,6 +36,7 @@ public final class PlanSummary {
     if (plan instanceof ThresholdPlan rule) {
       summary = byComponent(summary, "thresholds", rule.thresholds());
     } else {
+      summary = latestAges(summary, system, frequencies);
       summary = summary.decision("statesReplacingEarly", statesReplacingEarly(policy));
       if (system.mayStayAtLimit()) {
         summary = summary.decision("statesWaiting", statesWaiting(policy));
@@ -59,6 +62,27 @@ public final class PlanSummary {
     Summary longer = summary;
     for (var each : values.entrySet()) {
       longer = longer.decision(field + "." + each.getKey(), each.getValue());
+    }
+    return longer;
+  }
+
+  /** Adds the age by which each of a few components with a lifetime is replaced in the long run. */
+  private static Summary latestAges(
+      Summary summary, ComponentReplacement system, Frequencies frequencies) {
+    Double length = system.periodLength();
+    if (length == null || system.components().size() > MOST_COLUMNS) {
+      return summary;
+    }
+    Summary longer = summary;
+    for (int i = 0; i < system.components().size(); i++) {
+      Component component = system.components().get(i);
+      if (component.wearLaw() instanceof WearLaw.Ageing) {
+        int level = frequencies.latest(i);
+        longer =
+            longer.decision(
+                "latestAge." + component.name(),
+                level < system.wearLimitOf(i) ? (Object) (level * length) : "never");
+      }
     }
     return longer;
   }

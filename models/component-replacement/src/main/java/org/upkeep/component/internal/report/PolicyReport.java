@@ -32,6 +32,9 @@ final class PolicyReport {
   /** A share of the periods that is worth a warning. */
   private static final double OFTEN = 0.01;
 
+  /** A random choice that is made less often than this may never come in a lifetime of use. */
+  private static final double RARE = 1e-5;
+
   private final ComponentReplacement system;
   private final ReplacementPlan plan;
   private final PolicyTable policy;
@@ -52,6 +55,7 @@ final class PolicyReport {
     blocks.add(new Text(Advice.of(system, plan, frequencies)));
     maps.table().ifPresent(blocks::add);
     describeMixes();
+    warnOfRareChoices();
     blocks.add(components());
     if (space.components() > 1) {
       blocks.add(actions());
@@ -88,6 +92,16 @@ final class PolicyReport {
                 + " of the time");
       }
       blocks.add(new Text(choices.toString()));
+    }
+  }
+
+  private void warnOfRareChoices() {
+    if (policy.mixes().values().stream()
+        .flatMap(List::stream)
+        .anyMatch(share -> share.probability() < RARE)) {
+      blocks.add(
+          new Warning(
+              "The policy switches very rarely between ways of running the system, so its means hold only over an extremely long time. A co2Price in place of a cap gives one steady way."));
     }
   }
 
