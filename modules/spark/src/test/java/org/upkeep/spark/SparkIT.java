@@ -132,7 +132,7 @@ class SparkIT {
 
   private List<String> untimed(String name) throws IOException {
     return Files.readAllLines(folder.resolve(name)).stream()
-        .map(line -> line.replaceAll("\"(seconds|buildSeconds)\":[^,}]+", ""))
+        .map(line -> line.replaceAll("\"(seconds|buildSeconds|proofSeconds)\":[^,}]+", ""))
         .toList();
   }
 

@@ -138,7 +138,7 @@ final class Draft {
     entryRow = new int[0];
     entryColumn = new int[0];
     entryValue = new double[0];
-    int kept = StandIns.fold(this, matrix);
+    int kept = Auxiliaries.fold(this, matrix);
     List<Construct> semiContinuous = constructs.takeSemiContinuous();
     ModelBuilder model = LinearModel.builder(name);
     var objective = new Sum().add(constant);

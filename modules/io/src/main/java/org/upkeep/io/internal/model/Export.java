@@ -133,7 +133,7 @@ public final class Export {
   }
 
   boolean hasConstantColumn() {
-    return StandIns.needsConstant(model);
+    return Auxiliaries.needsConstant(model);
   }
 
   /** Returns the indicator that a row stands for, if it does. */

@@ -135,11 +135,11 @@ final class LpRows {
   }
 
   private void vet(String name) {
-    Optional<String> fault = Lookalikes.slip(name);
+    Optional<String> fault = Confusables.slip(name);
     if (fault.isPresent()) {
       throw lines.error(fault.get());
     }
-    if (Lookalikes.isArithmetic(name)) {
+    if (Confusables.isArithmetic(name)) {
       warnings.add(
           Warnings.Kind.ARITHMETIC_NAME,
           () ->

@@ -133,9 +133,9 @@ final class LpTokens {
     return lines.text(from, to);
   }
 
-  /** Returns whether the token is surely none of the {@link Lookalikes}. */
+  /** Returns whether the token is surely none of the {@link Confusables}. */
   boolean isPlain() {
-    return Lookalikes.isPlain(lines.bytes, from, to);
+    return Confusables.isPlain(lines.bytes, from, to);
   }
 
   int find(NameTable names) {
@@ -160,7 +160,7 @@ final class LpTokens {
       return cutShort();
     }
     return lines.error(
-        Lookalikes.slip(text()).orElse("expected " + what + ", but found " + quote(text())));
+        Confusables.slip(text()).orElse("expected " + what + ", but found " + quote(text())));
   }
 
   InvalidInputException cutShort() {

@@ -45,7 +45,7 @@ public final class LpWriter {
       export.columns.write(j, coefficient(model.cost(j), j == 0));
     }
     if (export.hasConstantColumn()) {
-      coefficient(model.constant(), model.columnCount() == 0).text(StandIns.CONSTANT);
+      coefficient(model.constant(), model.columnCount() == 0).text(Auxiliaries.CONSTANT);
     }
     out.endLine();
   }
@@ -66,12 +66,12 @@ public final class LpWriter {
         terms(i).line(" >= -1e30");
       }
       if (export.isRange(i)) {
-        out.space().text(StandIns.upperSide(++ranges));
+        out.space().text(Auxiliaries.upperSide(++ranges));
         terms(i).text(" <= ").number(upper).endLine();
       }
     }
     if (model.rowCount() == 0) {
-      out.space().text(StandIns.FILLER).text(":");
+      out.space().text(Auxiliaries.FILLER).text(":");
       emptySum().line(" >= 0");
     }
   }
@@ -93,7 +93,7 @@ public final class LpWriter {
 
   private Output emptySum() throws IOException {
     return coefficient(0, true)
-        .text(model.columnCount() == 0 ? StandIns.CONSTANT : export.columns.get(0));
+        .text(model.columnCount() == 0 ? Auxiliaries.CONSTANT : export.columns.get(0));
   }
 
   /** Writes all of a term but its variable. */
@@ -117,7 +117,7 @@ public final class LpWriter {
       }
     }
     if (export.hasConstantColumn()) {
-      out.line(" " + StandIns.CONSTANT + " = 1");
+      out.line(" " + Auxiliaries.CONSTANT + " = 1");
     }
   }
 

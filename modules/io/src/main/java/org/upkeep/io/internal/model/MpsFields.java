@@ -126,9 +126,9 @@ final class MpsFields {
     return names.find(lines.bytes, from[field], to[field]);
   }
 
-  /** Returns whether a field is surely none of the {@link Lookalikes}. */
+  /** Returns whether a field is surely none of the {@link Confusables}. */
   boolean isPlain(int field) {
-    return Lookalikes.isPlain(lines.bytes, from[field], to[field]);
+    return Confusables.isPlain(lines.bytes, from[field], to[field]);
   }
 
   int add(int field, NameTable names) {

@@ -158,7 +158,7 @@ final class MpsMatrix {
 
   private void openColumn() {
     if (!fields.isPlain(0)) {
-      Optional<String> fault = Lookalikes.unseen(fields.text(0));
+      Optional<String> fault = Confusables.unseen(fields.text(0));
       if (fault.isPresent()) {
         throw lines.error(fault.get());
       }

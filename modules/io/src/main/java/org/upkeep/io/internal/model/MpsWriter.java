@@ -90,7 +90,7 @@ public final class MpsWriter {
       return 'L';
     }
     split.set(row);
-    upperSides.put(row, StandIns.upperSide(upperSides.size() + 1));
+    upperSides.put(row, Auxiliaries.upperSide(upperSides.size() + 1));
     return 'G';
   }
 
@@ -134,7 +134,7 @@ public final class MpsWriter {
       marker(false);
     }
     if (export.hasConstantColumn()) {
-      cost(out.space().text(StandIns.CONSTANT), model.constant());
+      cost(out.space().text(Auxiliaries.CONSTANT), model.constant());
     }
   }
 
@@ -218,7 +218,7 @@ public final class MpsWriter {
       }
     }
     if (export.hasConstantColumn()) {
-      out.line(" FX BND " + StandIns.CONSTANT + " 1");
+      out.line(" FX BND " + Auxiliaries.CONSTANT + " 1");
     }
   }
 

@@ -128,7 +128,7 @@ public final class PortableNames {
       word &= isLetter(c) || c == '.';
     }
     return !startsLikeNumber(name)
-        && !name.startsWith(StandIns.PREFIX)
+        && !name.startsWith(Auxiliaries.PREFIX)
         && !(word && isKeyword(name));
   }
 

@@ -130,7 +130,7 @@ public final class SolReader {
         values.clear();
       }
       previous = index;
-      boolean row = rows.contains(words[1]) || words[1].startsWith(StandIns.PREFIX);
+      boolean row = rows.contains(words[1]) || words[1].startsWith(Auxiliaries.PREFIX);
       if (!row || values.isColumn(words[1])) {
         values.set(words[1], words[2]);
       } else if (unknown == null) {

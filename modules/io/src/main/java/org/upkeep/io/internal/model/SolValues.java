@@ -41,7 +41,7 @@ final class SolValues {
       columns.putIfAbsent(model.columnName(j), j);
     }
     if (model.constant() != 0) {
-      columns.remove(StandIns.CONSTANT);
+      columns.remove(Auxiliaries.CONSTANT);
     }
   }
 
@@ -70,7 +70,7 @@ final class SolValues {
   }
 
   boolean isColumn(String name) {
-    return columns.containsKey(name) || name.equals(StandIns.CONSTANT);
+    return columns.containsKey(name) || name.equals(Auxiliaries.CONSTANT);
   }
 
   void set(String name, String value) {
@@ -85,7 +85,8 @@ final class SolValues {
    */
   int columnCount(String text) {
     double count = number(text);
-    if (count != values.length && !(count == values.length + 1 && StandIns.needsConstant(model))) {
+    if (count != values.length
+        && !(count == values.length + 1 && Auxiliaries.needsConstant(model))) {
       throw error(
           "the file has "
               + Numbers.exact(count)
@@ -98,7 +99,7 @@ final class SolValues {
 
   /** Sets a column by position. The one after the last stands in for the objective's constant. */
   void set(int column, String value) {
-    set(column, column < values.length ? model.columnName(column) : StandIns.CONSTANT, value);
+    set(column, column < values.length ? model.columnName(column) : Auxiliaries.CONSTANT, value);
   }
 
   private void set(int column, String name, String text) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.upkeep.internal.exact.Decimals;
+import org.upkeep.io.internal.model.Auxiliaries;
 import org.upkeep.io.internal.model.PortableNames;
-import org.upkeep.io.internal.model.StandIns;
 import org.upkeep.linear.LinearModel;
 
 /**
@@ -46,13 +46,13 @@ final class ViprProblem {
   ViprProblem(LinearModel model) {
     this.model = model;
     PortableNames columns = PortableNames.ofColumns(model);
-    boolean hasConstant = StandIns.needsConstant(model);
+    boolean hasConstant = Auxiliaries.needsConstant(model);
     bounds = new Sides(model.columnCount() + (hasConstant ? 1 : 0));
     for (int j = 0; j < model.columnCount(); j++) {
       addVariable(columns.get(j), model.cost(j), model.lower(j), model.upper(j));
     }
     if (hasConstant) {
-      addVariable(StandIns.CONSTANT, model.constant(), 1, 1);
+      addVariable(Auxiliaries.CONSTANT, model.constant(), 1, 1);
     }
     boundCount = constraints.size();
     sides = new Sides(model.rowCount());
@@ -77,8 +77,8 @@ final class ViprProblem {
     variables.add(name);
     put(objective, j, cost);
     Map<Integer, Rational> alone = Map.of(j, exact(1));
-    bounds.lower[j] = add(StandIns.PREFIX + "lb(" + name + ")", alone, 1, lower);
-    bounds.upper[j] = add(StandIns.PREFIX + "ub(" + name + ")", alone, -1, upper);
+    bounds.lower[j] = add(Auxiliaries.PREFIX + "lb(" + name + ")", alone, 1, lower);
+    bounds.upper[j] = add(Auxiliaries.PREFIX + "ub(" + name + ")", alone, -1, upper);
   }
 
   private void addRows() {
@@ -97,7 +97,8 @@ final class ViprProblem {
       } else {
         boolean range = Double.isFinite(lower) && Double.isFinite(upper);
         sides.lower[i] = add(names.get(i), terms, 1, lower);
-        sides.upper[i] = add(range ? StandIns.upperSide(++ranges) : names.get(i), terms, -1, upper);
+        sides.upper[i] =
+            add(range ? Auxiliaries.upperSide(++ranges) : names.get(i), terms, -1, upper);
       }
     }
   }

@@ -174,26 +174,26 @@ public final class CampaignView {
                 Collectors.groupingBy(
                     Ranking.Entry::solver, LinkedHashMap::new, Collectors.toList()))
             .values();
-    List<Contest> contests =
+    List<HeadToHead> pairings =
         bySolver.stream()
             .filter(rivals -> rivals.size() > 1)
-            .flatMap(rivals -> Contest.of(ranking, rivals).stream())
+            .flatMap(rivals -> HeadToHead.of(ranking, rivals).stream())
             .toList();
-    if (!contests.isEmpty()) {
+    if (!pairings.isEmpty()) {
       var header =
           List.of("solver", "both take", "winner", "solved", "mean s", "next", "solved", "mean s");
       blocks.add(
           new Table(
               kind + ": the best formulation on each solver",
               header,
-              contests.stream().map(Contest::row).toList()));
+              pairings.stream().map(HeadToHead::row).toList()));
     }
     blocks.add(
         profile(
             kind + ": each solver with its best formulation",
             ranking,
             bySolver.stream().map(rivals -> rivals.get(0)).toList()));
-    contests.forEach(
+    pairings.forEach(
         each ->
             blocks.add(
                 profile(
@@ -201,15 +201,15 @@ public final class CampaignView {
   }
 
   /** One solver's two leading formulations, ranked on the instances that both take. */
-  private record Contest(String solver, Ranking ranking, List<Ranking.Entry> rivals) {
-    static Optional<Contest> of(Ranking all, List<Ranking.Entry> ofSolver) {
+  private record HeadToHead(String solver, Ranking ranking, List<Ranking.Entry> rivals) {
+    static Optional<HeadToHead> of(Ranking all, List<Ranking.Entry> ofSolver) {
       List<Ranking.Entry> leaders = ofSolver.subList(0, 2);
       List<String> names = leaders.stream().map(Ranking.Entry::name).toList();
       Ranking common = all.headToHead(leaders);
       List<Ranking.Entry> ranked =
           common.entries().stream().filter(each -> names.contains(each.name())).toList();
       return ranked.size() == 2 && ranked.get(0).solved() > 0
-          ? Optional.of(new Contest(ranked.get(0).solver(), common, ranked))
+          ? Optional.of(new HeadToHead(ranked.get(0).solver(), common, ranked))
           : Optional.empty();
     }
 

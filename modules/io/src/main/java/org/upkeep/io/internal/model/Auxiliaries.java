@@ -11,14 +11,14 @@ import org.upkeep.linear.LinearModel;
  * <p>Reading folds them away. Each is known by its name, and is folded only where that leaves the
  * meaning as it is, so a file that was edited by hand still means what it says.
  */
-public final class StandIns {
+public final class Auxiliaries {
   public static final String PREFIX = "upkeep.";
   public static final String CONSTANT = PREFIX + "constant";
   static final String FILLER = PREFIX + "filler";
 
   private static final String UPPER = PREFIX + "upper(";
 
-  private StandIns() {}
+  private Auxiliaries() {}
 
   /** Returns whether a file needs the column that is fixed at 1. No file may lack a column. */
   public static boolean needsConstant(LinearModel model) {
@@ -30,7 +30,7 @@ public final class StandIns {
     return UPPER + number + ")";
   }
 
-  /** Folds the stand-ins into the draft, and returns how many of its columns remain. */
+  /** Folds them into the draft, and returns how many of its columns remain. */
   static int fold(Draft draft, SparseMatrix rows) {
     for (int number = 1, row; (row = draft.rows.find(upperSide(number))) > 0; number++) {
       foldUpperSide(draft, rows, row);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Names that look like something else. Nearly any character may be in a name, so a minus sign
  * pasted from a document, or a bracket that the format lacks, would make a new variable in silence.
  */
-final class Lookalikes {
+final class Confusables {
   private static final String UNSEEN = "[\\p{Z}\\p{Cf}]";
 
   /** The last two are the dashes of Windows-1252, read as Latin-1. */
@@ -23,7 +23,7 @@ final class Lookalikes {
       Pattern.compile("^[(|%]|^\\$\\d|/[\\d.]+$|[;!]$|[×·⋅÷²³]|" + DASH);
   private static final Pattern REST_OF_NUMBER = Pattern.compile("^[,/'’]\\d");
 
-  private Lookalikes() {}
+  private Confusables() {}
 
   /** Returns whether a name is beyond suspicion, as nearly all are, without making a string. */
   static boolean isPlain(byte[] text, int from, int to) {
