@@ -22,6 +22,8 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
+import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.TextFile;
 import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.linear.LinearModel;
 
@@ -98,6 +100,13 @@ class AnyFileTest {
   void otherToolsHabitsChangeNothing(String text) throws IOException {
     assertThat(meaning("m", text.replace('~', '\n').getBytes(UTF_8)))
         .isEqualTo(meaning("m.lp", LP.getBytes(UTF_8)));
+  }
+
+  @Test
+  void aPackedInstanceIsReadToo() throws IOException {
+    Path file = Files.write(folder.resolve("x.gz"), packed("xz", "kind: shop\n".getBytes(UTF_8)));
+
+    assertThat(TextFile.read(file, Origin.of(file))).isEqualTo("kind: shop\n");
   }
 
   @Test

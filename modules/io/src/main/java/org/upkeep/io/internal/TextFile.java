@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.upkeep.InvalidInputException;
+import org.upkeep.io.internal.model.ModelBytes;
 
 /** Reads a text file in whichever encoding it was saved. */
 public final class TextFile {
@@ -65,8 +66,8 @@ public final class TextFile {
       throw origin.error(0, "this is a folder; name the files in it");
     }
     long most = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / COPIES);
-    try (InputStream in = Files.newInputStream(Pipes.readable(file))) {
-      // A file may grow, so the count is checked after reading as well.
+    try (InputStream in = ModelBytes.unpacked(file)) {
+      // A packed file grows, so the count is checked after reading as well.
       byte[] bytes = Files.size(Pipes.readable(file)) > most ? null : in.readNBytes((int) most + 1);
       if (bytes == null || bytes.length > most) {
         throw origin.tooLarge(

@@ -29,19 +29,18 @@ public final class ModelBytes {
   private ModelBytes() {}
 
   static InputStream open(Path file) throws IOException {
+    var in = new PushbackInputStream(unpacked(file), 4);
+    Optional<Charset> wide = TextFile.wideEncoding(peek(in, 4));
+    return wide.isEmpty() ? in : new Narrowed(new InputStreamReader(in, wide.get().newDecoder()));
+  }
+
+  /** Opens a file or a pipe, and unpacks it if it is packed. */
+  public static InputStream unpacked(Path file) throws IOException {
     var in =
         new PushbackInputStream(Files.newInputStream(Pipes.readable(file)), Packing.LONGEST_MARK);
-    try {
-      Optional<Packing> packing = Packing.of(peek(in, Packing.LONGEST_MARK));
-      if (packing.isPresent()) {
-        in = new PushbackInputStream(packing.get().unpack(in, file), 4);
-      }
-      Optional<Charset> wide = TextFile.wideEncoding(peek(in, 4));
-      return wide.isEmpty() ? in : new Narrowed(new InputStreamReader(in, wide.get().newDecoder()));
-    } catch (IOException e) {
-      in.close();
-      throw e;
-    }
+    return Packing.of(peek(in, Packing.LONGEST_MARK))
+        .map(packing -> packing.unpack(in, file))
+        .orElse(in);
   }
 
   /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
@@ -63,10 +62,16 @@ public final class ModelBytes {
     }
   }
 
+  /** Returns the first bytes and leaves them to be read, or else closes the stream. */
   private static byte[] peek(PushbackInputStream in, int count) throws IOException {
-    byte[] head = in.readNBytes(count);
-    in.unread(head);
-    return head;
+    try {
+      byte[] head = in.readNBytes(count);
+      in.unread(head);
+      return head;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
   }
 
   /** UTF-16 or UTF-32 text, as UTF-8. */
