@@ -146,34 +146,10 @@ public final class Console {
         () -> "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + " of " + total);
   }
 
-  /** Returns a listener that shows the narrowing bounds of a long run. */
-  Progress bounds() {
-    if (!terminal) {
-      return Progress.NONE;
-    }
-    return new Progress() {
-      @Override
-      public void report(long steps, double lower, double upper) {
-        progress(
-            () ->
-                "step "
-                    + steps
-                    + ": the optimum is between "
-                    + Numbers.cost(lower)
-                    + " and "
-                    + Numbers.cost(upper));
-      }
+  /** Shows another line in place of the one that is showing, if any is. */
+  synchronized void replaceProgress(String line) { if (drawnWidth > 0) { status(line); } }
 
-      @Override
-      public void checking() {
-        synchronized (Console.this) {
-          if (drawnWidth > 0) {
-            status("checking the answer");
-          }
-        }
-      }
-    };
-  }
+  boolean isTerminal() { return terminal; }
 
   /** Clears any progress line, and prints the notes that wait. */
   private void makeWay() {

@@ -1,5 +1,8 @@
 package org.upkeep.cli.internal;
 
+import org.upkeep.Progress;
+
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +66,10 @@ final class SolveCommand implements Callable<Integer> {
           "As --duals, and how far each cost and side of an LP can move before its basis changes.")
   boolean ranging;
 
-  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  @Option(names = "--start", paramLabel = "FILE", description = "Start from a saved result, or from a solver's solution file, whole or partial.")
+@Nullable Path start;
+
+@Option(names = "--json", description = "Print one line of JSON for each file.")
   boolean json;
 
   @Option(
@@ -93,8 +99,7 @@ final class SolveCommand implements Callable<Integer> {
       outputFor(file).ifPresent(target -> reserve(target, inUse));
     }
     certificate.validate(run, files.size(), inUse);
-    try {
-      int status = EachFile.run(files, json, console, this::solve);
+    try (var ctrlC = new CtrlC()) { int status = EachFile.run(files, json, console, file -> solve(file, ctrlC), ctrlC::pressed);
       report.write("Plans");
       return status;
     } finally {
@@ -125,8 +130,7 @@ final class SolveCommand implements Callable<Integer> {
     return Optional.of(output.resolve(stem + ".json"));
   }
 
-  private int solve(Path file) {
-    Job job = run.job(file, Job.Detail.WHOLE);
+  private int solve(Path file, CtrlC ctrlC) { Job job = run.job(file, Job.Detail.WHOLE); job = start == null ? job : job.startingFrom(start);
     Input input = job.read();
     console.remark(input);
     outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
@@ -139,15 +143,14 @@ final class SolveCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "--ranging needs an LP; --relax gives the ranges of this model's relaxation");
     }
-    return solve(certificate.applyTo(job, input.problem()), input, input.problem());
+    return solve(certificate.applyTo(job, input.problem()), input, input.problem(), ctrlC);
   }
 
   private static boolean isLp(LinearModel model) {
     return model.integerCount() == 0 && model.constructs().isEmpty();
   }
 
-  private <P> int solve(Job job, Input input, Problem<P> problem) {
-    Solution<P> solution = solution(job, problem);
+  private <P> int solve(Job job, Input input, Problem<P> problem, CtrlC ctrlC) { Solution<P> solution = ctrlC.during(() -> solution(job, problem));
     Outcome outcome = solution.outcome();
     Optional<Analysis> analysis = solution.plan().map(problem::analyse);
     Optional<Sensitivity> sensitivity =
@@ -198,7 +201,7 @@ final class SolveCommand implements Callable<Integer> {
                 decision.subList(0, answer),
                 verdict,
                 description,
-                decision.subList(answer, decision.size()))
+                decision.subList(answer, decision.size()), SearchView.of(outcome, input.problem().objectiveName()))
             .<Block>flatMap(List::stream)
             .toList());
     if (!json) {
@@ -223,17 +226,17 @@ final class SolveCommand implements Callable<Integer> {
    * those run in a worker, which can be stopped.
    */
   private <P> Solution<P> solution(Job job, Problem<P> problem) {
-    Request<P> request = job.request(problem);
+    Progress progress = run.log == null ? ProgressLine.on(console, problem.sense()) : Progress.NONE;
     Optional<Request.Pair<P>> first =
-        request.pairs().stream().filter(pair -> pair.formulation().refusal().isEmpty()).findFirst();
+        job.request(problem).pairs().stream().filter(pair -> pair.formulation().refusal().isEmpty()).findFirst();
     if (job.timeLimit() == null || first.isEmpty() || !first.get().formulation().isLinear()) {
-      Solution<P> solution = request.options(job.options().withProgress(console.bounds())).solve();
+      Solution<P> solution = job.request(problem, progress).solve();
       job.saveCertificate(solution.outcome());
       return solution;
     }
     if (worker == null) {
       worker = new Worker();
     }
-    return worker.run(job).solution(problem);
+    return worker.watch(job, progress).solution(problem);
   }
 }

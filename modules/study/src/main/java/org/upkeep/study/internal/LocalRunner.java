@@ -29,15 +29,16 @@ public final class LocalRunner implements Runner {
   private static final Duration WARM_UP = Duration.ofSeconds(1);
 
   private final Consumer<Stage> listener;
+private final Progress progress;
   private List<Object> inputKey = List.of();
   private @Nullable Input input;
   private @Nullable Job last;
 
   public LocalRunner() {
-    this(stage -> {});
+    this(stage -> {}, Progress.NONE);
   }
 
-  LocalRunner(Consumer<Stage> listener) {
+  LocalRunner(Consumer<Stage> listener, Progress progress) { this.progress = progress;
     this.listener = listener;
   }
 
@@ -68,7 +69,7 @@ public final class LocalRunner implements Runner {
   }
 
   private <P> Reply run(Job job, Problem<P> problem) {
-    Request<P> request = job.request(problem).options(job.options().withProgress(new Relay()));
+    Request<P> request = job.request(problem, new Relay());
     Request.Pair<P> first = request.pairs().get(0);
     if (job.task() != Job.Task.SOLVE && first.formulation().refusal().isEmpty()) {
       // Loads the library now, so that the first run on it is not charged for that.
@@ -120,7 +121,7 @@ public final class LocalRunner implements Runner {
 
   private final class Relay implements Progress {
     @Override
-    public void report(long steps, double lower, double upper) {}
+    public void report(long steps, double lower, double upper) { progress.report(steps, lower, upper); }
 
     @Override
     public void checking() {

@@ -1,5 +1,8 @@
 package org.upkeep.study.internal;
 
+import java.util.stream.Stream;
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -51,7 +54,7 @@ final class WorkerProcess {
   private void read() {
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (line.startsWith(WorkerMain.STAGE) || line.startsWith(WorkerMain.REPLY)) {
+        if (Stream.of(WorkerMain.STAGE, WorkerMain.PROGRESS, WorkerMain.REPLY).anyMatch(line::startsWith)) {
           messages.add(line);
         } else if (!line.isBlank()) {
           System.err.println(line);
