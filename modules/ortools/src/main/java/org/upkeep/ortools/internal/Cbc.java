@@ -1,5 +1,8 @@
 package org.upkeep.ortools.internal;
 
+import org.upkeep.adapter.Parameters;
+
+
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
@@ -40,4 +43,7 @@ public final class Cbc extends CoinEngine {
   Settings settings(Program program, Options options) {
     return new Settings("", Settings.DEFAULT);
   }
+
+
+@Override public void checkParameter(String name, String value) { throw Parameters.withheld(name(), name, "OR-Tools passes none to CBC; install CBC, and use cbc-cli"); }
 }

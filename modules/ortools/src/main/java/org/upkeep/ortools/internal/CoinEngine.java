@@ -1,5 +1,9 @@
 package org.upkeep.ortools.internal;
 
+import java.util.function.Supplier;
+import org.upkeep.Limit;
+
+
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -48,11 +52,16 @@ abstract class CoinEngine extends OrToolsEngine {
       return Answer.outOfTime();
     }
     try {
-      return options.log().isPresent()
-          ? super.runLoaded(program, clock.remaining())
-          : NativeOutput.silently(() -> super.runLoaded(program, clock.remaining()));
+      Supplier<Answer<Point>> run = () -> CoinSignal.interruptibly(() -> super.runLoaded(program, clock.remaining()));
+      return untrustedIfStopped(options.log().isPresent() ? run.get() : NativeOutput.silently(run));
     } finally {
       TURN.unlock();
     }
   }
+
+
+/** An LP that was stopped inside the search may have been taken for infeasible. */
+private static Answer<Point> untrustedIfStopped(Answer<Point> answer) {
+ if (!Thread.currentThread().isInterrupted()) { return answer; }
+ return answer instanceof Answer.Found<Point> found ? Answer.feasible(found.point(), found.objective()).stoppedBy(Limit.INTERRUPT) : Answer.nothingWithin(Limit.INTERRUPT); }
 }

@@ -50,7 +50,7 @@ public final class LoadedProgram implements AutoCloseable {
     ResultStatus status =
         Stopper.during(clock, solver::interruptSolve, () -> solve(settings, options));
     if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) {
-      options.progress().addIterations(solver.iterations());
+      options.progress().addIterations(solver.iterations()); if (program.model().integerCount() > 0) { options.progress().addNodes(solver.nodes()); }
     }
     boolean late =
         clock.passed() || 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
@@ -100,7 +100,7 @@ public final class LoadedProgram implements AutoCloseable {
       parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.gap());
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, settings.tolerance());
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, settings.tolerance());
-      return solver.solve(parameters);
+      settings.choices().forEach(parameters::setIntegerParam); return solver.solve(parameters);
     } catch (IllegalArgumentException statusUnknownToJava) {
       return ResultStatus.NOT_SOLVED;
     } finally {

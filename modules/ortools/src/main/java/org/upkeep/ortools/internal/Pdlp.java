@@ -1,5 +1,8 @@
 package org.upkeep.ortools.internal;
 
+import java.util.Map;
+
+
 import com.google.ortools.pdlp.PrimalDualHybridGradientParams;
 import java.util.Optional;
 import java.util.Set;
@@ -65,7 +68,7 @@ public final class Pdlp extends OrToolsEngine {
           ProtoParameters.text(
               name(), PrimalDualHybridGradientParams.newBuilder(), options.parameters());
     }
-    return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS);
+    return new Settings(text, Settings.DEFAULT, MOST_ITERATIONS, Map.of());
   }
 
   private static int threads(Program program, Options options) {

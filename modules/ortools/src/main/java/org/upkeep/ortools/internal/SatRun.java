@@ -87,20 +87,12 @@ final class SatRun {
                     IntStream.range(0, model.columnCount())
                         .mapToDouble(j -> (double) solutionIntegerValue(j))
                         .toArray()));
-          }
-        };
-    // The native side looks for accept(Double), which a lambda does not have.
-    var onBound =
-        new Consumer<Double>() {
-          @Override
-          public void accept(Double bound) {
-            report(progress, bound - proto.getObjective().getOffset());
-          }
-        };
+// Its own callback for bounds crashes the JVM.
+report(progress, numBranches(), bestObjectiveBound() - proto.getObjective().getOffset()); } };
     try {
       solver.setParameters(parameters.build());
       solver.addSolutionCallback(onPoint);
-      solver.addBestBoundCallback(onBound);
+      
       options
           .log()
           .map(LogLines::new)
@@ -116,10 +108,9 @@ final class SatRun {
     }
   }
 
-  private void report(Progress progress, double wholeBound) {
+  private void report(Progress progress, long branches, double wholeBound) {
     double bound = modelBound((long) Math.floor(wholeBound));
-    progress.report(
-        0,
+    progress.report(branches,
         sign > 0 ? bound : Double.NEGATIVE_INFINITY,
         sign > 0 ? Double.POSITIVE_INFINITY : bound);
   }
