@@ -99,6 +99,11 @@ public interface Solver {
     return false;
   }
 
+  /** Returns the parameters, in order, that it runs with when no solver is named. */
+  default Map<String, String> raceParameters() {
+    return Map.of();
+  }
+
   /** Returns whether it takes a linear model's construct as it is. Any other comes rewritten. */
   default boolean handles(Construct construct) {
     return false;

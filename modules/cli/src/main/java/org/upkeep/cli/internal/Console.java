@@ -11,10 +11,8 @@ import java.util.Locale;
 import java.util.Queue;
 import java.util.function.Supplier;
 import org.upkeep.InvalidInputException;
-import org.upkeep.Progress;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
-import org.upkeep.support.Numbers;
 import org.upkeep.support.Words;
 import org.upkeep.view.Block;
 
@@ -147,9 +145,15 @@ public final class Console {
   }
 
   /** Shows another line in place of the one that is showing, if any is. */
-  synchronized void replaceProgress(String line) { if (drawnWidth > 0) { status(line); } }
+  synchronized void replaceProgress(String line) {
+    if (drawnWidth > 0) {
+      status(line);
+    }
+  }
 
-  boolean isTerminal() { return terminal; }
+  boolean isTerminal() {
+    return terminal;
+  }
 
   /** Clears any progress line, and prints the notes that wait. */
   private void makeWay() {

@@ -1,9 +1,8 @@
 package org.upkeep.cli.internal;
 
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.CountDownLatch;
-
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * Turns Ctrl-C, or a request to terminate, into an interrupt of the solve that is under way, and

@@ -1,10 +1,8 @@
 package org.upkeep.cli.internal;
 
-import java.util.function.BooleanSupplier;
-
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.ResultJson;
@@ -15,13 +13,23 @@ final class EachFile {
   private EachFile() {}
 
   /** Returns the highest exit status. With {@code json}, a file that fails still gets its line. */
-  static int run(List<Path> files, boolean json, Console console, ToIntFunction<Path> work) { return run(files, json, console, work, () -> false); }
+  static int run(List<Path> files, boolean json, Console console, ToIntFunction<Path> work) {
+    return run(files, json, console, work, () -> false);
+  }
 
-/** Runs the files, and leaves the rest once told to stop. */
-static int run(List<Path> files, boolean json, Console console, ToIntFunction<Path> work, BooleanSupplier stop) {
+  /** Runs the files, and leaves the rest once told to stop. */
+  static int run(
+      List<Path> files,
+      boolean json,
+      Console console,
+      ToIntFunction<Path> work,
+      BooleanSupplier stop) {
     int highest = Exit.OK;
     boolean first = true;
-    for (Path file : files) { if (stop.getAsBoolean()) { break; }
+    for (Path file : files) {
+      if (stop.getAsBoolean()) {
+        break;
+      }
       if (!json && files.size() > 1) {
         console.print((first ? "" : "\n") + "== " + Words.printable(file.toString()) + "\n");
       }

@@ -1,20 +1,13 @@
 package org.upkeep.cli.internal;
 
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-
-
-import org.upkeep.study.internal.LogFile;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.IParameterPreprocessor;
-import picocli.CommandLine.Spec;
-import java.util.Stack;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Stack;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
@@ -23,16 +16,22 @@ import org.upkeep.internal.run.Installed;
 import org.upkeep.io.internal.Decimals;
 import org.upkeep.spi.Solver;
 import org.upkeep.study.internal.Job;
+import org.upkeep.study.internal.LogFile;
 import org.upkeep.study.internal.StoredOptions;
 import org.upkeep.support.Require;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What to solve with, and for how long. */
 final class RunOptions {
-  @Spec(Spec.Target.MIXEE) @Nullable CommandSpec command;
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
-@Mixin SetOption set = new SetOption();
+  @Mixin SetOption set = new SetOption();
 
   @Option(
       names = "--solver",
@@ -72,11 +71,17 @@ final class RunOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Seed the solvers' random choices.")
   @Nullable Integer seed;
 
-  @Option(names = "--log", arity = "0..1", fallbackValue = LogFile.STANDARD_ERROR, preprocessor = BareLog.class, paramLabel = "FILE.log",
- description = "Write the solver's own log to standard error, or to a file.")
-@Nullable String log;
+  @Option(
+      names = "--log",
+      arity = "0..1",
+      fallbackValue = LogFile.STANDARD_ERROR,
+      preprocessor = BareLog.class,
+      paramLabel = "FILE.log",
+      description = "Write the solver's own log to standard error, or to a file.")
+  @Nullable String log;
 
-@Option(names = "--proof",
+  @Option(
+      names = "--proof",
       paramLabel = "auto|exact|none",
       description =
           "How hard to try for a proof in exact arithmetic: with bounded work (default), up to the time limit, or not at all.")
@@ -88,17 +93,24 @@ final class RunOptions {
   /** Refuses a bad option once, before any file is read. */
   void validate() {
     solvers.forEach(Installed::solver);
-    set.settings(); options();
-if (log != null) { new LogFile(log).begin(filesNamed()); }
+    set.settings();
+    options();
+    if (log != null) {
+      new LogFile(log).begin(filesNamed());
+    }
   }
 
   /** Returns every file that the command line names as a parameter or by another option. */
-private List<Path> filesNamed() {
- return Objects.requireNonNull(command).args().stream().map(arg -> arg.<Object>getValue())
-  .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.ofNullable(value))
-  .filter(Path.class::isInstance).map(Path.class::cast).toList(); }
+  private List<Path> filesNamed() {
+    return Objects.requireNonNull(command).args().stream()
+        .map(arg -> arg.<Object>getValue())
+        .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.ofNullable(value))
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .toList();
+  }
 
-Job job(Path file, Job.Detail detail) {
+  Job job(Path file, Job.Detail detail) {
     return job(file, detail, threads, 0);
   }
 
@@ -127,7 +139,7 @@ Job job(Path file, Job.Detail detail) {
     }
     options = seed == null ? options : options.withSeed(seed);
     options = log == null ? options : options.withLog(new LogFile(log));
-return proof == null ? options : options.withProof(proofMode(proof));
+    return proof == null ? options : options.withProof(proofMode(proof));
   }
 
   private static ProofMode proofMode(String word) {
@@ -149,11 +161,17 @@ return proof == null ? options : options.withProof(proofMode(proof));
     }
   }
 
-
-/** Keeps {@code --log model.mps} from taking the model for the log: only a .log may follow. */
-static final class BareLog implements IParameterPreprocessor {
- @Override @SuppressWarnings("JdkObsolete") // Picocli's own signature.
- public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
-  if (" ".equals(info.get("separator")) && (rest.isEmpty() || !rest.peek().matches("-|[^-].*\\.log"))) { rest.push(LogFile.STANDARD_ERROR); }
-  return false; } }
+  /** Keeps {@code --log model.mps} from taking the model for the log: only a .log may follow. */
+  static final class BareLog implements IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // Picocli's own signature.
+    public boolean preprocess(
+        Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+      if (" ".equals(info.get("separator"))
+          && (rest.isEmpty() || !rest.peek().matches("-|[^-].*\\.log"))) {
+        rest.push(LogFile.STANDARD_ERROR);
+      }
+      return false;
+    }
+  }
 }

@@ -2,12 +2,10 @@ package org.upkeep.cli.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.upkeep.Outcome;
 import org.upkeep.Snapshot;
-
-
-import java.util.function.Function;
 import org.upkeep.view.Block;
 import org.upkeep.view.Chart;
 
@@ -25,14 +23,21 @@ final class SearchView {
       return List.of();
     }
     List<Chart.Series> series =
-        Stream.of(series("best plan", trail, Snapshot::objective), series("bound", trail, Snapshot::bound))
+        Stream.of(
+                series("best plan", trail, Snapshot::objective),
+                series("bound", trail, Snapshot::bound))
             .filter(each -> !each.points().isEmpty())
             .toList();
     return List.of(
-        new Chart.Curves("The best plan and the bound, as the search went on", Chart.Axis.of("seconds"), Chart.Axis.of(objectiveName), series));
+        new Chart.Curves(
+            "The best plan and the bound, as the search went on",
+            Chart.Axis.of("seconds"),
+            Chart.Axis.of(objectiveName),
+            series));
   }
 
-  private static Chart.Series series(String name, List<Snapshot> trail, Function<Snapshot, OptionalDouble> value) {
+  private static Chart.Series series(
+      String name, List<Snapshot> trail, Function<Snapshot, OptionalDouble> value) {
     List<Chart.Xy> all =
         trail.stream()
             .filter(at -> value.apply(at).isPresent())

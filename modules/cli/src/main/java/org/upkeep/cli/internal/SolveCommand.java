@@ -1,8 +1,5 @@
 package org.upkeep.cli.internal;
 
-import org.upkeep.Progress;
-
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
+import org.upkeep.Progress;
 import org.upkeep.Request;
 import org.upkeep.Solution;
 import org.upkeep.Status;
@@ -66,10 +64,14 @@ final class SolveCommand implements Callable<Integer> {
           "As --duals, and how far each cost and side of an LP can move before its basis changes.")
   boolean ranging;
 
-  @Option(names = "--start", paramLabel = "FILE", description = "Start from a saved result, or from a solver's solution file, whole or partial.")
-@Nullable Path start;
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description =
+          "Start from a saved result, or from a solver's solution file, whole or partial.")
+  @Nullable Path start;
 
-@Option(names = "--json", description = "Print one line of JSON for each file.")
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
   boolean json;
 
   @Option(
@@ -99,7 +101,8 @@ final class SolveCommand implements Callable<Integer> {
       outputFor(file).ifPresent(target -> reserve(target, inUse));
     }
     certificate.validate(run, files.size(), inUse);
-    try (var ctrlC = new CtrlC()) { int status = EachFile.run(files, json, console, file -> solve(file, ctrlC), ctrlC::pressed);
+    try (var ctrlC = new CtrlC()) {
+      int status = EachFile.run(files, json, console, file -> solve(file, ctrlC), ctrlC::pressed);
       report.write("Plans");
       return status;
     } finally {
@@ -130,7 +133,9 @@ final class SolveCommand implements Callable<Integer> {
     return Optional.of(output.resolve(stem + ".json"));
   }
 
-  private int solve(Path file, CtrlC ctrlC) { Job job = run.job(file, Job.Detail.WHOLE); job = start == null ? job : job.startingFrom(start);
+  private int solve(Path file, CtrlC ctrlC) {
+    Job job = run.job(file, Job.Detail.WHOLE);
+    job = start == null ? job : job.startingFrom(start);
     Input input = job.read();
     console.remark(input);
     outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
@@ -150,7 +155,8 @@ final class SolveCommand implements Callable<Integer> {
     return model.integerCount() == 0 && model.constructs().isEmpty();
   }
 
-  private <P> int solve(Job job, Input input, Problem<P> problem, CtrlC ctrlC) { Solution<P> solution = ctrlC.during(() -> solution(job, problem));
+  private <P> int solve(Job job, Input input, Problem<P> problem, CtrlC ctrlC) {
+    Solution<P> solution = ctrlC.during(() -> solution(job, problem));
     Outcome outcome = solution.outcome();
     Optional<Analysis> analysis = solution.plan().map(problem::analyse);
     Optional<Sensitivity> sensitivity =
@@ -201,7 +207,8 @@ final class SolveCommand implements Callable<Integer> {
                 decision.subList(0, answer),
                 verdict,
                 description,
-                decision.subList(answer, decision.size()), SearchView.of(outcome, input.problem().objectiveName()))
+                decision.subList(answer, decision.size()),
+                SearchView.of(outcome, input.problem().objectiveName()))
             .<Block>flatMap(List::stream)
             .toList());
     if (!json) {
@@ -228,7 +235,9 @@ final class SolveCommand implements Callable<Integer> {
   private <P> Solution<P> solution(Job job, Problem<P> problem) {
     Progress progress = run.log == null ? ProgressLine.on(console, problem.sense()) : Progress.NONE;
     Optional<Request.Pair<P>> first =
-        job.request(problem).pairs().stream().filter(pair -> pair.formulation().refusal().isEmpty()).findFirst();
+        job.request(problem).pairs().stream()
+            .filter(pair -> pair.formulation().refusal().isEmpty())
+            .findFirst();
     if (job.timeLimit() == null || first.isEmpty() || !first.get().formulation().isLinear()) {
       Solution<P> solution = job.request(problem, progress).solve();
       job.saveCertificate(solution.outcome());

@@ -3,6 +3,7 @@ package org.upkeep.internal.run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,6 +45,9 @@ final class Race {
   private final BlockingQueue<Entrant> finished = new LinkedBlockingQueue<>();
   private int running;
 
+  /** Whether the choice of solver was left to Upkeep, and so also that of its parameters. */
+  private boolean open;
+
   /** An answer, and the entrant in whose name it stands. */
   record Result(Entrant entrant, Answer<Point> answer) {}
 
@@ -57,6 +61,7 @@ final class Race {
   /** Runs the first solver, and as many of the rivals as take the model and have a thread. */
   Result run(Solver first, List<Solver> rivals) {
     List<Solver> fit = rivals.stream().filter(this::isFit).limit(options.threads() - 1).toList();
+    open = !rivals.isEmpty();
     boolean interrupted = false;
     try {
       Entrant leader = enter(first, fit.isEmpty() ? options.threads() : 1, false);
@@ -89,7 +94,11 @@ final class Race {
   }
 
   private Entrant enter(Solver solver, int threads, boolean rival) {
-    Options own = clock.remaining().withThreads(threads);
+    Options own =
+        clock
+            .remaining()
+            .withThreads(threads)
+            .withParameters(open ? solver.raceParameters() : Map.of());
     String prefix = rival ? solver.name() + ": " : "";
     Options logged =
         options

@@ -1,10 +1,8 @@
 package org.upkeep.ortools.internal;
 
-import org.upkeep.adapter.Parameters;
-
-
 import java.util.Set;
 import org.upkeep.Options;
+import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Program;
 
 /** CBC. OR-Tools passes on its gap and its time limit, and no other setting. */
@@ -44,6 +42,9 @@ public final class Cbc extends CoinEngine {
     return new Settings("", Settings.DEFAULT);
   }
 
-
-@Override public void checkParameter(String name, String value) { throw Parameters.withheld(name(), name, "OR-Tools passes none to CBC; install CBC, and use cbc-cli"); }
+  @Override
+  public void checkParameter(String name, String value) {
+    throw Parameters.withheld(
+        name(), name, "OR-Tools passes none to CBC; install CBC, and use cbc-cli");
+  }
 }

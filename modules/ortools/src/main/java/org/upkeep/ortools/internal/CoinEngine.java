@@ -1,14 +1,11 @@
 package org.upkeep.ortools.internal;
 
-import java.util.function.Supplier;
-import org.upkeep.Limit;
-
-
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
@@ -17,7 +14,7 @@ import org.upkeep.support.Deadline;
 
 /**
  * An engine from COIN-OR. These keep their command parser and signal handler in global variables,
- * so their runs take turns.
+ * so their runs take turns. Nothing but their time limit stops them.
  */
 abstract class CoinEngine extends OrToolsEngine {
   private static final Lock TURN = new ReentrantLock(true);
@@ -52,16 +49,10 @@ abstract class CoinEngine extends OrToolsEngine {
       return Answer.outOfTime();
     }
     try {
-      Supplier<Answer<Point>> run = () -> CoinSignal.interruptibly(() -> super.runLoaded(program, clock.remaining()));
-      return untrustedIfStopped(options.log().isPresent() ? run.get() : NativeOutput.silently(run));
+      Supplier<Answer<Point>> run = () -> super.runLoaded(program, clock.remaining());
+      return options.log().isPresent() ? run.get() : NativeOutput.silently(run);
     } finally {
       TURN.unlock();
     }
   }
-
-
-/** An LP that was stopped inside the search may have been taken for infeasible. */
-private static Answer<Point> untrustedIfStopped(Answer<Point> answer) {
- if (!Thread.currentThread().isInterrupted()) { return answer; }
- return answer instanceof Answer.Found<Point> found ? Answer.feasible(found.point(), found.objective()).stoppedBy(Limit.INTERRUPT) : Answer.nothingWithin(Limit.INTERRUPT); }
 }

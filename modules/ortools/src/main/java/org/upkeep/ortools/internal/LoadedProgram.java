@@ -37,6 +37,10 @@ public final class LoadedProgram implements AutoCloseable {
     this.handOver = new HandOver(program, solver);
   }
 
+  void enableOutput() {
+    solver.enableOutput();
+  }
+
   Answer<Point> solve(OrToolsEngine engine, Settings settings, Deadline clock) {
     Options options = clock.remaining();
     long allowed = options.timeLimit().map(limit -> limit.toMillis() + 1).orElse(Long.MAX_VALUE);
@@ -44,13 +48,13 @@ public final class LoadedProgram implements AutoCloseable {
       solver.setTimeLimit(allowed);
     }
     DoubleSupplier stopwatch = engine.startStopwatch();
-    if (options.log().isPresent()) {
-      solver.enableOutput();
-    }
     ResultStatus status =
         Stopper.during(clock, solver::interruptSolve, () -> solve(settings, options));
     if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) {
-      options.progress().addIterations(solver.iterations()); if (program.model().integerCount() > 0) { options.progress().addNodes(solver.nodes()); }
+      options.progress().addIterations(solver.iterations());
+      if (program.model().integerCount() > 0) {
+        options.progress().addNodes(solver.nodes());
+      }
     }
     boolean late =
         clock.passed() || 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
@@ -100,7 +104,8 @@ public final class LoadedProgram implements AutoCloseable {
       parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.gap());
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, settings.tolerance());
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, settings.tolerance());
-      settings.choices().forEach(parameters::setIntegerParam); return solver.solve(parameters);
+      settings.choices().forEach(parameters::setIntegerParam);
+      return solver.solve(parameters);
     } catch (IllegalArgumentException statusUnknownToJava) {
       return ResultStatus.NOT_SOLVED;
     } finally {

@@ -3,10 +3,7 @@ package org.upkeep.ortools.internal;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class NativeOutput {
   private static final Optional<NativeOutput> INSTANCE = find();
-  private static final Object PIPED = new Object();
-  private static final int STANDARD_OUTPUT = 1;
 
   private final Pointer variable;
   private final Pointer sink;
@@ -40,54 +35,6 @@ final class NativeOutput {
     } finally {
       INSTANCE.ifPresent(NativeOutput::restore);
     }
-  }
-
-  /**
-   * Sends all that the process writes to its standard output during the work to a log. C++ streams
-   * go round the C library's variable, so here the file descriptor itself is replaced by a pipe,
-   * and such runs take turns. On Windows the output stays where it is.
-   */
-  static <T> T logged(Consumer<String> log, Supplier<T> work) {
-    if (INSTANCE.isEmpty()) {
-      return work.get();
-    }
-    synchronized (PIPED) {
-      int[] pipe = new int[2];
-      if (call("pipe", (Object) pipe) != 0) {
-        return work.get();
-      }
-      call("fflush", Pointer.NULL);
-      int saved = call("dup", STANDARD_OUTPUT);
-      call("dup2", pipe[1], STANDARD_OUTPUT);
-      call("close", pipe[1]);
-      var reader =
-          CompletableFuture.runAsync(
-              () -> drain(pipe[0], new LogLines(log)),
-              task -> new Thread(task, "upkeep-log").start());
-      try {
-        return work.get();
-      } finally {
-        call("fflush", Pointer.NULL);
-        call("dup2", saved, STANDARD_OUTPUT);
-        call("close", saved);
-        reader.join();
-      }
-    }
-  }
-
-  private static void drain(int descriptor, LogLines lines) {
-    byte[] buffer = new byte[1 << 13];
-    try {
-      for (int count; (count = call("read", descriptor, buffer, (long) buffer.length)) > 0; ) {
-        lines.append(new String(buffer, 0, count, StandardCharsets.UTF_8));
-      }
-    } finally {
-      call("close", descriptor);
-    }
-  }
-
-  private static int call(String function, @Nullable Object... arguments) {
-    return NativeLibrary.getProcess().getFunction(function).invokeInt(arguments);
   }
 
   private synchronized void divert() {

@@ -30,7 +30,12 @@ abstract class OrToolsEngine extends NativeEngine {
     var clock = Deadline.start(options);
     try (var loaded = new LoadedProgram(id(program), program)) {
       Supplier<Answer<Point>> solve = () -> loaded.solve(this, settings(program, options), clock);
-      return options.log().map(log -> NativeOutput.logged(log, solve)).orElseGet(solve);
+      Supplier<Answer<Point>> printing =
+          () -> {
+            loaded.enableOutput();
+            return solve.get();
+          };
+      return options.log().map(log -> NativeLog.during(log, printing, solve)).orElseGet(solve);
     }
   }
 }

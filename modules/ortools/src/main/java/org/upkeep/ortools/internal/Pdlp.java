@@ -1,9 +1,7 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Map;
-
-
 import com.google.ortools.pdlp.PrimalDualHybridGradientParams;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.upkeep.Options;

@@ -8,7 +8,6 @@ import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Limit;
@@ -87,12 +86,15 @@ final class SatRun {
                     IntStream.range(0, model.columnCount())
                         .mapToDouble(j -> (double) solutionIntegerValue(j))
                         .toArray()));
-// Its own callback for bounds crashes the JVM.
-report(progress, numBranches(), bestObjectiveBound() - proto.getObjective().getOffset()); } };
+            // Its own callback for bounds crashes the JVM.
+            report(
+                progress, numBranches(), bestObjectiveBound() - proto.getObjective().getOffset());
+          }
+        };
     try {
       solver.setParameters(parameters.build());
       solver.addSolutionCallback(onPoint);
-      
+
       options
           .log()
           .map(LogLines::new)
@@ -110,7 +112,8 @@ report(progress, numBranches(), bestObjectiveBound() - proto.getObjective().getO
 
   private void report(Progress progress, long branches, double wholeBound) {
     double bound = modelBound((long) Math.floor(wholeBound));
-    progress.report(branches,
+    progress.report(
+        branches,
         sign > 0 ? bound : Double.NEGATIVE_INFINITY,
         sign > 0 ? Double.POSITIVE_INFINITY : bound);
   }

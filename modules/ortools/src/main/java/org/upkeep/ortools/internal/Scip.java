@@ -1,5 +1,7 @@
 package org.upkeep.ortools.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.adapter.Parameters;
@@ -42,6 +44,18 @@ public final class Scip extends NativeEngine {
   @Override
   public boolean races() {
     return true;
+  }
+
+  /** Less work at the root and at each branch: where that work pays, HiGHS does it. */
+  @Override
+  public Map<String, String> raceParameters() {
+    var lean = new LinkedHashMap<String, String>();
+    lean.put("separating/emphasis", "fast");
+    lean.put("separating/maxroundsroot", "10");
+    lean.put("presolving/maxrestarts", "0");
+    lean.put("branching/relpscost/maxreliable", "1");
+    lean.put("branching/relpscost/inititer", "20");
+    return lean;
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.upkeep.ortools.internal;
 
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 import java.util.Map;
 
-
-import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 /**
  * How an engine is set up for one run.
  *
@@ -12,7 +11,8 @@ import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
  * @param iterations the cap on iterations that {@code text} sets, or 0 for none
  * @param choices the parameters that {@code MPSolver} has for all engines
  */
-record Settings(String text, double tolerance, long iterations, Map<IntegerParam, Integer> choices) {
+record Settings(
+    String text, double tolerance, long iterations, Map<IntegerParam, Integer> choices) {
   /** A thousandth of what the check allows, so that scaling and postsolve have room. */
   static final double TIGHT = 1e-9;
 

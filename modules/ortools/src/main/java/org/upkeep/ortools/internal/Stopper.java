@@ -24,9 +24,7 @@ final class Stopper {
 
   /** Starts watching. A library may miss a request that comes early, so it is asked repeatedly. */
   private Stopper(Deadline clock, Runnable stop) {
-    polls =
-        TIMER.scheduleWithFixedDelay(
-            () -> poll(clock, stop), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    polls = every(PERIOD_MILLIS, () -> poll(clock, stop));
   }
 
   /** Runs the work, with {@code stop} never called once it has returned. */
@@ -37,6 +35,11 @@ final class Stopper {
     } finally {
       stopper.close();
     }
+  }
+
+  /** Repeats a short task on the same thread, until it is cancelled. */
+  static Future<?> every(long millis, Runnable task) {
+    return TIMER.scheduleWithFixedDelay(task, millis, millis, TimeUnit.MILLISECONDS);
   }
 
   private synchronized void poll(Deadline clock, Runnable stop) {

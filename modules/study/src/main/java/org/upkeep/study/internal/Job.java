@@ -1,8 +1,5 @@
 package org.upkeep.study.internal;
 
-import org.upkeep.Progress;
-
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -11,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
+import org.upkeep.Progress;
 import org.upkeep.ProofMode;
 import org.upkeep.Request;
 import org.upkeep.Upkeep;
@@ -118,12 +116,18 @@ public record Job(
   }
 
   /** Returns this job with other options. */
-  public Job with(Options options) { return with(StoredOptions.of(options).startingFrom(stored.start())); }
+  public Job with(Options options) {
+    return with(StoredOptions.of(options).startingFrom(stored.start()));
+  }
 
-/** Returns this job, starting from a saved result or a solver's solution file. */
-public Job startingFrom(Path start) { return with(stored.startingFrom(start.toString())); }
+  /** Returns this job, starting from a saved result or a solver's solution file. */
+  public Job startingFrom(Path start) {
+    return with(stored.startingFrom(start.toString()));
+  }
 
-private Job with(StoredOptions other) { return new Job(file, settings, relax, formulations, solvers, other, warmUps, task, detail); }
+  private Job with(StoredOptions other) {
+    return new Job(file, settings, relax, formulations, solvers, other, warmUps, task, detail);
+  }
 
   /** Returns the job that solves with one of these formulations, and writes the proof to a file. */
   public Job certifying(List<String> linear, Path target) {
@@ -180,12 +184,15 @@ private Job with(StoredOptions other) { return new Job(file, settings, relax, fo
   }
 
   /** Returns the request to run: with its start, if it has one, and with a listener. */
-public <P> Request<P> request(Problem<P> problem, Progress progress) {
- Options options = options().withProgress(progress);
- String start = stored.start();
- return start == null ? request(problem).options(options) : StartFile.applyTo(request(problem), options, problem, Path.of(start)); }
+  public <P> Request<P> request(Problem<P> problem, Progress progress) {
+    Options options = options().withProgress(progress);
+    String start = stored.start();
+    return start == null
+        ? request(problem).options(options)
+        : StartFile.applyTo(request(problem), options, problem, Path.of(start));
+  }
 
-public String toJson() {
+  public String toJson() {
     return Encoder.line(this);
   }
 

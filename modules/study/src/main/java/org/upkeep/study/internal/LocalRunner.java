@@ -29,7 +29,7 @@ public final class LocalRunner implements Runner {
   private static final Duration WARM_UP = Duration.ofSeconds(1);
 
   private final Consumer<Stage> listener;
-private final Progress progress;
+  private final Progress progress;
   private List<Object> inputKey = List.of();
   private @Nullable Input input;
   private @Nullable Job last;
@@ -38,7 +38,8 @@ private final Progress progress;
     this(stage -> {}, Progress.NONE);
   }
 
-  LocalRunner(Consumer<Stage> listener, Progress progress) { this.progress = progress;
+  LocalRunner(Consumer<Stage> listener, Progress progress) {
+    this.progress = progress;
     this.listener = listener;
   }
 
@@ -121,7 +122,9 @@ private final Progress progress;
 
   private final class Relay implements Progress {
     @Override
-    public void report(long steps, double lower, double upper) { progress.report(steps, lower, upper); }
+    public void report(long steps, double lower, double upper) {
+      progress.report(steps, lower, upper);
+    }
 
     @Override
     public void checking() {

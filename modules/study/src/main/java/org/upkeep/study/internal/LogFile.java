@@ -1,14 +1,13 @@
 package org.upkeep.study.internal;
 
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.function.Consumer;
-import java.nio.file.Path;
-import java.io.IOException;
-
-
-import java.io.FileOutputStream;
-import java.nio.charset.StandardCharsets;
 import org.upkeep.io.internal.AtomicFile;
+
 /**
  * Where a solver's log goes. Each line is appended on its own, so the file is always up to date,
  * and workers can share it.

@@ -1,23 +1,21 @@
 package org.upkeep.study.internal;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.nio.file.Path;
-import org.upkeep.Options;
-import org.upkeep.Start;
+import java.util.List;
+import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
+import org.upkeep.Options;
 import org.upkeep.Problem;
 import org.upkeep.Request;
-import org.upkeep.Formulation;
-import org.upkeep.linear.Point;
-import org.upkeep.linear.LinearModel;
-
-
+import org.upkeep.Start;
 import org.upkeep.io.internal.StoredPlan;
 import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.io.internal.model.SolReader;
 import org.upkeep.io.internal.model.SolverPoint;
+import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Point;
 
 /** A saved result, or another solver's solution file, as the start of a solve. */
 final class StartFile {
@@ -27,7 +25,8 @@ final class StartFile {
    * Returns the request with these options and the start. A solver's file is in the variables of
    * one formulation, so the request keeps to the first whose names fit it.
    */
-  static <P> Request<P> applyTo(Request<P> request, Options options, Problem<P> problem, Path file) {
+  static <P> Request<P> applyTo(
+      Request<P> request, Options options, Problem<P> problem, Path file) {
     FileKind kind = FileKind.of(file);
     if (kind.isModel() || kind == FileKind.CERTIFICATE) {
       throw new InvalidInputException(
@@ -37,7 +36,8 @@ final class StartFile {
       return request.options(options).startingFrom(StoredPlan.read(file).plan(problem));
     }
     var faults = new ArrayList<InvalidInputException>();
-    for (Formulation<P> each : request.pairs().stream().map(Request.Pair::formulation).distinct().toList()) {
+    for (Formulation<P> each :
+        request.pairs().stream().map(Request.Pair::formulation).distinct().toList()) {
       if (each.isLinear() && each.refusal().isEmpty()) {
         Formulation<P> built = each.cached();
         try {
@@ -49,7 +49,8 @@ final class StartFile {
       }
     }
     throw faults.isEmpty()
-        ? new InvalidInputException(file + ": a solver's solution can start only a linear formulation")
+        ? new InvalidInputException(
+            file + ": a solver's solution can start only a linear formulation")
         : faults.get(0);
   }
 

@@ -13,7 +13,13 @@ import org.upkeep.ProofMode;
  * @param start the file that a solve starts from
  */
 public record StoredOptions(
-    @Nullable Double timeLimit, double gap, int threads, ProofMode proof, @Nullable Integer seed, @Nullable String log, @Nullable String start) {
+    @Nullable Double timeLimit,
+    double gap,
+    int threads,
+    ProofMode proof,
+    @Nullable Integer seed,
+    @Nullable String log,
+    @Nullable String start) {
   /** Makes options with no seed, log or start. */
   public StoredOptions(@Nullable Double timeLimit, double gap, int threads, ProofMode proof) {
     this(timeLimit, gap, threads, proof, null, null, null);
@@ -25,16 +31,21 @@ public record StoredOptions(
         options.gap(),
         options.threads(),
         options.proof(),
-        options.seed().isPresent() ? options.seed().getAsInt() : null, options.log().orElse(null) instanceof LogFile file ? file.name() : null, null); }
+        options.seed().isPresent() ? options.seed().getAsInt() : null,
+        options.log().orElse(null) instanceof LogFile file ? file.name() : null,
+        null);
+  }
 
-/** Returns these options with a file to start from, or none. */
-public StoredOptions startingFrom(@Nullable String file) { return new StoredOptions(timeLimit, gap, threads, proof, seed, log, file); }
+  /** Returns these options with a file to start from, or none. */
+  public StoredOptions startingFrom(@Nullable String file) {
+    return new StoredOptions(timeLimit, gap, threads, proof, seed, log, file);
+  }
 
   public Options options() {
     Options options = Options.defaults().withGap(gap).withThreads(threads).withProof(proof);
     options = seed == null ? options : options.withSeed(seed);
     options = log == null ? options : options.withLog(new LogFile(log));
-return timeLimit == null ? options : options.withTimeLimit(duration(timeLimit));
+    return timeLimit == null ? options : options.withTimeLimit(duration(timeLimit));
   }
 
   /** Rounds to the nearest nanosecond, so that a limit is the same after any number of trips. */

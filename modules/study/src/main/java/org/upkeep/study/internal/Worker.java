@@ -1,8 +1,5 @@
 package org.upkeep.study.internal;
 
-import org.upkeep.Progress;
-
-
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -13,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Limit;
 import org.upkeep.Outcome;
+import org.upkeep.Progress;
 import org.upkeep.Status;
 import org.upkeep.io.internal.Pipes;
 
@@ -59,12 +57,20 @@ public final class Worker implements Runner {
         .toList();
   }
 
-  @Override public Reply run(Job job) { return run(job, Progress.NONE, false); }
+  @Override
+  public Reply run(Job job) {
+    return run(job, Progress.NONE, false);
+  }
 
-/** Runs a job for a user who is watching: it reports progress, and an interrupt keeps its plan. */
-public Reply watch(Job job, Progress progress) { return run(job, progress, true); }
+  /**
+   * Runs a job for a user who is watching: it reports progress, and an interrupt keeps its plan.
+   */
+  public Reply watch(Job job, Progress progress) {
+    return run(job, progress, true);
+  }
 
-private Reply run(Job job, Progress progress, boolean keepsPlan) { try {
+  private Reply run(Job job, Progress progress, boolean keepsPlan) {
+    try {
       WorkerProcess running = process;
       if (running == null || !running.isAlive()) {
         running = new WorkerProcess(command);
@@ -75,12 +81,17 @@ private Reply run(Job job, Progress progress, boolean keepsPlan) { try {
         running.send(WorkerMain.COPY + copy.get());
       }
       running.send(job.toJson());
-      try { return await(job, running, progress); } catch (InterruptedException e) {
- if (!keepsPlan) { throw e; }
- running.send(WorkerMain.INTERRUPT);
- Reply reply = await(job, running, progress);
- Thread.currentThread().interrupt();
- return reply; }
+      try {
+        return await(job, running, progress);
+      } catch (InterruptedException e) {
+        if (!keepsPlan) {
+          throw e;
+        }
+        running.send(WorkerMain.INTERRUPT);
+        Reply reply = await(job, running, progress);
+        Thread.currentThread().interrupt();
+        return reply;
+      }
     } catch (IOException e) {
       close();
       return Reply.of(
@@ -92,12 +103,14 @@ private Reply run(Job job, Progress progress, boolean keepsPlan) { try {
     }
   }
 
-  private Reply await(Job job, WorkerProcess running, Progress progress) throws InterruptedException {
+  private Reply await(Job job, WorkerProcess running, Progress progress)
+      throws InterruptedException {
     Duration limit = job.options().timeLimit().orElse(NO_LIMIT);
     Duration patience = NO_LIMIT;
     long start = System.nanoTime();
     long staged = start;
-while (true) { String message = running.receive(patience.minusNanos(System.nanoTime() - staged));
+    while (true) {
+      String message = running.receive(patience.minusNanos(System.nanoTime() - staged));
       double seconds = (System.nanoTime() - start) / 1e9;
       if (message == null) {
         close();
@@ -115,12 +128,17 @@ while (true) { String message = running.receive(patience.minusNanos(System.nanoT
       } else if (message.startsWith(WorkerMain.REPLY)) {
         return Reply.fromJson(message.substring(WorkerMain.REPLY.length()));
       } else if (message.startsWith(WorkerMain.PROGRESS)) {
- String[] words = message.split(" ", -1);
- progress.report(Long.parseLong(words[1]), Double.parseDouble(words[2]), Double.parseDouble(words[3]));
-} else if (message.equals(WorkerMain.STAGE + LocalRunner.Stage.SOLVING)) { start = System.nanoTime(); staged = start;
+        String[] words = message.split(" ", -1);
+        progress.report(
+            Long.parseLong(words[1]), Double.parseDouble(words[2]), Double.parseDouble(words[3]));
+      } else if (message.equals(WorkerMain.STAGE + LocalRunner.Stage.SOLVING)) {
+        start = System.nanoTime();
+        staged = start;
         patience = limit.plus(limit.dividedBy(10)).plus(GRACE);
       } else {
-        progress.checking(); staged = System.nanoTime(); patience = limit.multipliedBy(2).plus(CHECK);
+        progress.checking();
+        staged = System.nanoTime();
+        patience = limit.multipliedBy(2).plus(CHECK);
       }
     }
   }

@@ -30,17 +30,17 @@ public final class WorkerMain {
   static final String COPY = "@upkeep-copy ";
 
   /** The steps and the two bounds of {@link Progress#report}. */
-static final String PROGRESS = "@upkeep-progress ";
+  static final String PROGRESS = "@upkeep-progress ";
 
-/** From the parent: end the job that is under way with what it has. */
-static final String INTERRUPT = "@upkeep-interrupt";
+  /** From the parent: end the job that is under way with what it has. */
+  static final String INTERRUPT = "@upkeep-interrupt";
 
-private static final long REPORT_NANOS = 100_000_000;
+  private static final long REPORT_NANOS = 100_000_000;
 
-private static volatile boolean interrupted;
-private static volatile long lastReport = System.nanoTime();
+  private static volatile boolean interrupted;
+  private static volatile long lastReport = System.nanoTime();
 
-private WorkerMain() {}
+  private WorkerMain() {}
 
   public static void main(String[] args) {
     var parent =
@@ -50,10 +50,13 @@ private WorkerMain() {}
     Runtime.getRuntime().addShutdownHook(new Thread(WorkerMain::linger));
     BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
     Thread main = Thread.currentThread();
-var listener = new Thread(() -> listen(jobs, main), "upkeep-jobs");
+    var listener = new Thread(() -> listen(jobs, main), "upkeep-jobs");
     listener.setDaemon(true);
     listener.start();
-    var runner = new LocalRunner(stage -> send(parent, STAGE + stage), (steps, lower, upper) -> report(parent, steps, lower, upper));
+    var runner =
+        new LocalRunner(
+            stage -> send(parent, STAGE + stage),
+            (steps, lower, upper) -> report(parent, steps, lower, upper));
     while (true) {
       String line = next(jobs);
       Job job = Job.fromJson(line.startsWith(COPY) ? next(jobs) : line);
@@ -65,23 +68,47 @@ var listener = new Thread(() -> listen(jobs, main), "upkeep-jobs");
   }
 
   /** An interrupt that outlasts its job is not meant for the next. */
-private static String next(BlockingQueue<String> jobs) {
- while (true) { try { return jobs.take(); } catch (InterruptedException late) { interrupted = false; } } }
+  private static String next(BlockingQueue<String> jobs) {
+    while (true) {
+      try {
+        return jobs.take();
+      } catch (InterruptedException late) {
+        interrupted = false;
+      }
+    }
+  }
 
-private static void report(PrintStream parent, long steps, double lower, double upper) {
- if (System.nanoTime() - lastReport >= REPORT_NANOS) { lastReport = System.nanoTime(); send(parent, PROGRESS + steps + " " + lower + " " + upper); } }
+  private static void report(PrintStream parent, long steps, double lower, double upper) {
+    if (System.nanoTime() - lastReport >= REPORT_NANOS) {
+      lastReport = System.nanoTime();
+      send(parent, PROGRESS + steps + " " + lower + " " + upper);
+    }
+  }
 
-/**
- * Ctrl-C reaches the parent and its workers together. A worker that ended first would be recorded
-   * as a crash, so it waits to be halted by the parent's end: longer, if the parent has asked for its plan.
+  /**
+   * Ctrl-C reaches the parent and its workers together. A worker that ended first would be recorded
+   * as a crash, so it waits to be halted by the parent's end: longer, if the parent has asked for
+   * its plan.
    */
   private static void linger() {
-    do { LockSupport.parkNanos(Duration.ofSeconds(2).toNanos()); } while (interrupted);
+    do {
+      LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
+    } while (interrupted);
   }
 
   private static void listen(BlockingQueue<String> jobs, Thread main) {
     try {
-      new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(line -> { if (line.equals(INTERRUPT)) { interrupted = true; main.interrupt(); } else { jobs.add(line); } });
+      new BufferedReader(new InputStreamReader(System.in, UTF_8))
+          .lines()
+          .forEach(
+              line -> {
+                if (line.equals(INTERRUPT)) {
+                  interrupted = true;
+                  main.interrupt();
+                } else {
+                  jobs.add(line);
+                }
+              });
     } finally {
       Runtime.getRuntime().halt(0);
     }

@@ -1,8 +1,5 @@
 package org.upkeep.study.internal;
 
-import java.util.stream.Stream;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -12,6 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One running {@link WorkerMain}, and the lines that pass to and from it. */
@@ -54,7 +52,8 @@ final class WorkerProcess {
   private void read() {
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (Stream.of(WorkerMain.STAGE, WorkerMain.PROGRESS, WorkerMain.REPLY).anyMatch(line::startsWith)) {
+        if (Stream.of(WorkerMain.STAGE, WorkerMain.PROGRESS, WorkerMain.REPLY)
+            .anyMatch(line::startsWith)) {
           messages.add(line);
         } else if (!line.isBlank()) {
           System.err.println(line);
