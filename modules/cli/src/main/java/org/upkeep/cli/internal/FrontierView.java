@@ -4,7 +4,7 @@ import static org.upkeep.support.Numbers.amount;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Status;
@@ -32,7 +32,13 @@ record FrontierView(Frontier frontier, String objective, TradeOff<?> tradeOff) {
       String decision) {}
 
   List<Block> blocks() {
-    String measure = tradeOff.name() + " (" + tradeOff.unit() + "s)";
+    String measure =
+        String.format(
+            Locale.ROOT,
+            "%S%s (%ss)",
+            tradeOff.name().substring(0, 1),
+            tradeOff.name().substring(1),
+            tradeOff.unit());
     var rows =
         frontier.steps().stream()
             .map(
@@ -40,7 +46,7 @@ record FrontierView(Frontier frontier, String objective, TradeOff<?> tradeOff) {
                     List.of(
                         step.amount(),
                         step.cost(),
-                        Objects.<Object>requireNonNullElse(step.marginalCost(), ""),
+                        orBlank(step.marginalCost()),
                         status(step),
                         step.decision()))
             .toList();
@@ -61,7 +67,7 @@ record FrontierView(Frontier frontier, String objective, TradeOff<?> tradeOff) {
     blocks.add(
         new Table(
             "Frontier",
-            List.of(measure, objective, "each further " + tradeOff.unit(), "status", "first trade"),
+            List.of(measure, objective, "Each further " + tradeOff.unit(), "Status", "First trade"),
             rows));
     warnings().forEach(warning -> blocks.add(new Warning(warning)));
     return blocks;
@@ -85,6 +91,10 @@ record FrontierView(Frontier frontier, String objective, TradeOff<?> tradeOff) {
                 amount(extra),
                 amount(extra / (first.amount() - last.amount())),
                 tradeOff.unit());
+  }
+
+  private static Object orBlank(@Nullable Double number) {
+    return number == null ? "" : number;
   }
 
   private static String status(Step step) {
@@ -132,9 +142,9 @@ record FrontierView(Frontier frontier, String objective, TradeOff<?> tradeOff) {
                     List.of(
                         step.amount(),
                         step.cost(),
-                        Objects.<Object>requireNonNullElse(step.marginalCost(), ""),
+                        orBlank(step.marginalCost()),
                         step.status(),
-                        Objects.<Object>requireNonNullElse(step.bound(), ""),
+                        orBlank(step.bound()),
                         step.decision()))
             .toList();
     return new Table(

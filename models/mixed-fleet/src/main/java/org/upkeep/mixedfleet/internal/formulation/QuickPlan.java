@@ -31,6 +31,9 @@ final class QuickPlan {
   /** Above this, the LP's dense inverse is too slow for a search, and there is no quick plan. */
   private static final int MOST_ROWS = 1_500;
 
+  /** Above about this many nonzeros, a single pivot is too slow. */
+  private static final double MOST_ENTRIES = 2e6;
+
   private static final int STEPS_BETWEEN_REFRESHES = 500;
 
   private final FleetData data;
@@ -53,7 +56,15 @@ final class QuickPlan {
 
   /** Returns a plan that meets every limit, if it finds one. */
   static Optional<Counts> find(FleetData data, Options options) {
-    boolean fits = !data.purchases.isEmpty() && FixedOrders.rowsAtMost(data) <= MOST_ROWS;
+    double entries =
+        data.cohorts().stream()
+            .mapToDouble(c -> c.end() - c.start())
+            .map(span -> span * span)
+            .sum();
+    boolean fits =
+        !data.purchases.isEmpty()
+            && entries <= MOST_ENTRIES
+            && FixedOrders.rowsAtMost(data) <= MOST_ROWS;
     return fits ? new QuickPlan(data, options).search() : Optional.empty();
   }
 

@@ -66,14 +66,12 @@ public final class ConflictWords {
   }
 
   private Optional<String> sentence() {
-    var needs = new ArrayList<String>();
+    Map<SortedSet<Integer>, List<String>> dutiesByPeriods = new LinkedHashMap<>();
     demands.forEach(
         (duty, when) ->
-            needs.add(
-                "the demand "
-                    + (duty.isEmpty() ? "" : "for " + duty + " ")
-                    + "in "
-                    + names.names(when)));
+            dutiesByPeriods.computeIfAbsent(when, unused -> new ArrayList<>()).add(duty));
+    var needs = new ArrayList<String>();
+    dutiesByPeriods.forEach((when, duties) -> needs.add(need(duties) + " in " + names.names(when)));
     var goals = new ArrayList<String>();
     if (!caps.isEmpty()) {
       goals.add((caps.size() == 1 ? "the CO2 cap in " : "the CO2 caps in ") + names.names(caps));
@@ -96,6 +94,16 @@ public final class ConflictWords {
             + (within.isEmpty() ? " with the types that can be bought" : within)
             + given
             + supply());
+  }
+
+  private static String need(List<String> duties) {
+    return duties.equals(List.of(""))
+        ? "the demand"
+        : "the demand for "
+            + Periods.and(
+                duties.stream()
+                    .map(duty -> duty.isEmpty() ? "assets with no duty" : duty)
+                    .toList());
   }
 
   /** A limit on purchases is a missing variable or a bound, so the data say more than the rows. */
