@@ -15,7 +15,7 @@ import org.upkeep.support.Tolerances;
  */
 final class ModifiedPolicyIteration {
   /** Between improvements that change the policy, the span is cut to this share. */
-  private static final double REDUCTION = 0.03;
+  private static final double REDUCTION = 0.1;
 
   /**
    * A poor policy may mix slowly where the best does not, so a few steps may fail to halve the

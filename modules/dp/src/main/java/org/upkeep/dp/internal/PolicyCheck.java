@@ -56,7 +56,14 @@ public final class PolicyCheck {
     }
     BellmanBounds bounds = bounding.apply(policy);
     boolean leastHolds = isAtMost(least, bounds.leastOfAny(), 0);
-    if (leastHolds && isAtMost(bounds.mostOfPolicy(), claimed, 0)) {
+    // A run that was cut short may have its bound from an earlier step. Pricing the policy here
+    // would
+    // only lengthen the wait, since the plan's evaluation holds the bound to its cost as well.
+    boolean cutShort =
+        !claim.proved()
+            && claim.stoppedBy().isPresent()
+            && isAtMost(least, bounds.mostOfPolicy(), 0);
+    if ((leastHolds || cutShort) && isAtMost(bounds.mostOfPolicy(), claimed, 0)) {
       return List.of();
     }
     if (criterion instanceof Criterion.Total && !ends(policy)) {
