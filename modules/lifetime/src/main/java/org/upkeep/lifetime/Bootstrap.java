@@ -88,19 +88,21 @@ public record Bootstrap(int replicates, long seed, double confidence) {
           "only %d of %d refits have a best plan and allow the recommended one, so the doubt is too large to measure"
               .formatted(priced.size(), replicates));
     }
+    int failures = fits.stream().mapToInt(Fit::failures).min().orElseThrow();
     return new Uncertainty(
         confidence,
         solved.size(),
         replicates - solved.size(),
         (int) solved.stream().filter(each -> !each.proved()).count(),
         solved.size() - priced.size(),
-        decisions(problem.summary(plan), solved),
-        spread(priced, each -> each.recommended().cost())
+        decisions(problem.summary(plan), solved, failures),
+        spread(priced, failures, each -> each.recommended().cost())
             .around(problem.evaluate(plan).cost(), confidence),
-        excess(spread(priced, Replicate::excess)),
+        excess(spread(priced, failures, Replicate::excess)),
         excess(
             spread(
                 priced,
+                failures,
                 each -> each.excess() == 0 ? 0 : each.excess() / Math.abs(each.optimum()))));
   }
 
@@ -137,14 +139,15 @@ public record Bootstrap(int replicates, long seed, double confidence) {
     }
   }
 
-  private List<Uncertainty.Decision> decisions(Summary recommended, List<Replicate> solved) {
+  private List<Uncertainty.Decision> decisions(
+      Summary recommended, List<Replicate> solved, int failures) {
     var decisions = new ArrayList<Uncertainty.Decision>();
     for (Summary.Entry entry : recommended.entries()) {
       OptionalDouble value = decision(recommended, entry.name());
       if (value.isPresent()
           && solved.stream().allMatch(each -> decision(each.best(), entry.name()).isPresent())) {
         Percentiles best =
-            spread(solved, each -> decision(each.best(), entry.name()).orElseThrow());
+            spread(solved, failures, each -> decision(each.best(), entry.name()).orElseThrow());
         decisions.add(
             new Uncertainty.Decision(
                 entry.name(), value.getAsDouble(), best.around(value.getAsDouble(), confidence)));
@@ -165,11 +168,11 @@ public record Bootstrap(int replicates, long seed, double confidence) {
   }
 
   private static Percentiles spread(
-      List<Replicate> replicates, ToDoubleFunction<Replicate> figure) {
-    return new Percentiles(replicates.stream().mapToDouble(figure));
+      List<Replicate> replicates, int failures, ToDoubleFunction<Replicate> figure) {
+    return new Percentiles(replicates.stream().mapToDouble(figure), failures);
   }
 
   private Uncertainty.Excess excess(Percentiles losses) {
-    return new Uncertainty.Excess(losses.mean(), losses.above(confidence));
+    return new Uncertainty.Excess(losses.mean(), losses.upperLimit(confidence));
   }
 }

@@ -42,7 +42,9 @@ class BootstrapTest {
     int covered = 0;
     for (int i = 0; i < samples; i++) {
       Fit fit = Fit.of(Distribution.WEIBULL, study.draw(random));
-      Interval ages = new Percentiles(refits(fit, replicates, random)).around(bestAge(fit), 0.9);
+      Interval ages =
+          new Percentiles(refits(fit, replicates, random), fit.failures())
+              .around(bestAge(fit), 0.9);
       covered += ages.contains(bestAge(TRUTH)) ? 1 : 0;
     }
     return (double) covered / samples;
@@ -82,7 +84,7 @@ class BootstrapTest {
   void tiesWithTheEstimateCallForNoCorrection() {
     var counts =
         new Percentiles(
-            IntStream.range(0, 99).mapToDouble(i -> i < 8 ? 2 : i < 60 ? 3 : i < 97 ? 4 : 9));
+            IntStream.range(0, 99).mapToDouble(i -> i < 8 ? 2 : i < 60 ? 3 : i < 97 ? 4 : 9), 1000);
     assertThat(counts.around(3, 0.9)).isEqualTo(new Interval(2, 4));
   }
 

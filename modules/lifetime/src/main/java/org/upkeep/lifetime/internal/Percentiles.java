@@ -4,36 +4,60 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.upkeep.lifetime.ConfidenceRegion.Interval;
 
-/** One figure over a bootstrap's replicates. Every limit is a value that some replicate had. */
+/**
+ * One figure over a bootstrap's replicates. Every limit is a value that some replicate had.
+ *
+ * <p>With few failures a bootstrap is too sure of itself, so each level is widened by as much as
+ * the mean of that many normal values would need.
+ */
 public final class Percentiles {
   private final double[] sorted;
+  private final int failures;
 
-  public Percentiles(DoubleStream values) {
+  /** Takes the replicates' values, and the number of failures that they rest on. */
+  public Percentiles(DoubleStream values, int failures) {
     sorted = values.sorted().toArray();
+    this.failures = failures;
   }
 
   public double mean() {
     return Arrays.stream(sorted).average().orElseThrow();
   }
 
-  /** Returns a value that this share of the replicates does not exceed. */
-  public double above(double share) {
-    return ranked(Math.ceil((sorted.length + 1) * share));
+  /** Returns a limit that the figure stays within, at this confidence. */
+  public double upperLimit(double confidence) {
+    return upperAt(reach(confidence));
   }
 
   /**
-   * Returns Efron's bias-corrected interval. Where replicates tie with the estimate, as counts do,
-   * the correction is the least that the ties allow.
+   * Returns the plain and the bias-corrected percentile intervals, joined: each alone misses too
+   * often where the other does not. Where replicates tie with the estimate, as counts do, the
+   * correction is the least that the ties allow.
    */
   public Interval around(double estimate, double confidence) {
-    double below = Arrays.stream(sorted).filter(value -> value < estimate).count();
-    double notAbove = Arrays.stream(sorted).filter(value -> value <= estimate).count();
+    double below = (double) Arrays.stream(sorted).filter(value -> value < estimate).count();
+    double notAbove = (double) Arrays.stream(sorted).filter(value -> value <= estimate).count();
     double rank = Math.max(below, Math.min(notAbove, sorted.length / 2.0));
-    double bias = score((rank + 0.5) / (sorted.length + 1));
-    double reach = score((1 + confidence) / 2);
+    double shift = 2 * score((rank + 0.5) / (sorted.length + 1));
+    double reach = reach((1 + confidence) / 2);
     return new Interval(
-        Math.min(estimate, ranked(Math.floor((sorted.length + 1) * share(2 * bias - reach)))),
-        Math.max(estimate, above(share(2 * bias + reach))));
+        Math.min(estimate, lowerAt(Math.min(0, shift) - reach)),
+        Math.max(estimate, upperAt(Math.max(0, shift) + reach)));
+  }
+
+  /** Returns Student's t, to first order, over the share of the spread that random weights show. */
+  private double reach(double share) {
+    double z = score(share);
+    double freedom = Math.max(1, failures - 1);
+    return z * (1 + (z * z + 1) / (4 * freedom)) * Math.sqrt(1 + 2 / freedom);
+  }
+
+  private double lowerAt(double score) {
+    return ranked(Math.floor((sorted.length + 1) * share(score)));
+  }
+
+  private double upperAt(double score) {
+    return ranked(Math.ceil((sorted.length + 1) * share(score)));
   }
 
   private double ranked(double rank) {
