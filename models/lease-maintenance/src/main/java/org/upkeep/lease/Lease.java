@@ -2,6 +2,7 @@ package org.upkeep.lease;
 
 import static org.upkeep.support.Require.given;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Evaluation;
@@ -15,6 +16,7 @@ import org.upkeep.lease.internal.formulation.Formulations;
 import org.upkeep.lease.internal.report.PlanFigures;
 import org.upkeep.lease.internal.report.PlanReport;
 import org.upkeep.lease.internal.report.PlanSummary;
+import org.upkeep.lifetime.Bootstrap;
 import org.upkeep.lifetime.Lifetime;
 import org.upkeep.support.Require;
 import org.upkeep.view.Analysis;
@@ -64,7 +66,7 @@ public record Lease(
     @Doc("failurePenalty is paid only on the failures beyond this many.") @Default("0")
         int failureAllowance,
     @Doc("A simple kind of schedule, in place of the optimum.") @Nullable Rule rule)
-    implements Problem<LeasePlan> {
+    implements Problem<LeasePlan>, Bootstrap.Adaptable<LeasePlan> {
 
   /**
    * A penalty for the time by which a repair overruns.
@@ -217,6 +219,24 @@ public record Lease(
   @Override
   public Evaluation evaluate(LeasePlan plan) {
     return new PlanEvaluation(this, plan).evaluation();
+  }
+
+  /**
+   * Keeps the upgrade and the visits' times. Each visit removes all the rise in the rate that it
+   * may.
+   */
+  @Override
+  public LeasePlan adapt(LeasePlan plan) {
+    var priced = new PlanEvaluation(this, plan);
+    var visits = new ArrayList<LeasePlan.Visit>();
+    double removed = 0;
+    for (LeasePlan.Visit visit : priced.visits()) {
+      double least = Math.min(priced.rate(visit.time()), priced.rate(leaseLength));
+      double room = Math.max(0, least - priced.rate(0) - removed);
+      visits.add(new LeasePlan.Visit(visit.time(), room));
+      removed += room;
+    }
+    return new LeasePlan(plan.upgrade(), visits);
   }
 
   @Override

@@ -48,6 +48,17 @@ public record Bootstrap(int replicates, long seed, double confidence) {
         "confidence", confidence, confidence >= 0.5 && confidence <= 0.9999, "from 0.5 to 0.9999");
   }
 
+  /**
+   * A problem whose plans hold figures that depend on the lifetime, such as how much hazard a visit
+   * removes. Other problems' plans are priced as they stand.
+   *
+   * @param <P> the plan
+   */
+  public interface Adaptable<P> extends Problem<P> {
+    /** Returns what following a plan that was made for another lifetime comes to here. */
+    P adapt(P plan);
+  }
+
   /** One refitted problem's best plan, and the recommended plan's price in it. */
   private record Replicate(
       Summary best, double optimum, boolean proved, Evaluation recommended, double excess) {}
@@ -124,7 +135,9 @@ public record Bootstrap(int replicates, long seed, double confidence) {
           .plan()
           .map(
               best -> {
-                Evaluation recommended = refitted.evaluate(plan);
+                Evaluation recommended =
+                    refitted.evaluate(
+                        refitted instanceof Adaptable<P> adaptable ? adaptable.adapt(plan) : plan);
                 double excess =
                     problem.sense().sign() * (recommended.cost() - solution.objective());
                 return new Replicate(
