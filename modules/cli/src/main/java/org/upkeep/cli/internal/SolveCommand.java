@@ -82,6 +82,7 @@ final class SolveCommand implements Callable<Integer> {
   @Nullable Path output;
 
   @Mixin CertificateOption certificate = new CertificateOption();
+  @Mixin UncertaintyOptions uncertainty = new UncertaintyOptions();
   @Mixin ReportOption report = new ReportOption();
   @Mixin HelpOption help = new HelpOption();
 
@@ -95,6 +96,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     run.validate();
+    uncertainty.validate();
     report.requireWritable(files);
     var inUse = new ArrayList<>(files);
     for (Path file : files) {
@@ -138,6 +140,7 @@ final class SolveCommand implements Callable<Integer> {
     job = start == null ? job : job.startingFrom(start);
     Input input = job.read();
     console.remark(input);
+    uncertainty.requireFit(input.problem());
     outputFor(file).ifPresent(target -> AtomicFile.requireWritable(target, input.files()));
     if ((duals || ranging) && input.problem().planType() != Point.class) {
       throw new InvalidInputException(
@@ -171,10 +174,13 @@ final class SolveCommand implements Callable<Integer> {
     }
     certificate.lack(outcome).ifPresent(console::note);
     sensitivity.flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
+    Optional<UncertaintyView> doubt =
+        solution.plan().flatMap(plan -> uncertainty.measure(problem, plan, job, run.seed, console));
     if (!json || report.file != null) {
       var decision = new ArrayList<Block>();
       analysis.ifPresent(each -> decision.addAll(each.blocks()));
       sensitivity.ifPresent(each -> decision.addAll(each.blocks()));
+      doubt.ifPresent(each -> decision.addAll(each.blocks()));
       show(input, outcome, decision);
     }
     Function<Boolean, Map<String, Object>> fields =
@@ -186,6 +192,7 @@ final class SolveCommand implements Callable<Integer> {
             all.put("relaxed", true);
           }
           sensitivity.ifPresent(each -> all.putAll(each.fields()));
+          doubt.ifPresent(each -> all.putAll(each.fields()));
           return all;
         };
     outputFor(Path.of(job.file()))
