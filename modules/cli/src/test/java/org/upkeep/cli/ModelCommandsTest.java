@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upkeep.io.ModelFiles;
 import tools.jackson.databind.JsonNode;
 
 /** Model files through solve, compare, check, export and explain. */
@@ -76,6 +77,18 @@ class ModelCommandsTest {
     assertThat(objective("solve", mps)).isCloseTo(-21, within(1e-9));
     upkeep("export", mix, "-o", mix).refused("would replace");
     upkeep("export", mix, "-o", folder.resolve("mix.txt")).refused(".mps or .lp");
+  }
+
+  @Test
+  void aPortableExportCountsTheRowsThatItAdds() throws IOException {
+    Path lots = file("lots.lp", MIX.replace("x <= 3", "2 <= x <= 3\nSemi\n x"));
+    Path plain = folder.resolve("plain.lp");
+
+    JsonNode written = upkeep("export", lots, "--portable", "-o", plain, "--json").ok().json();
+
+    assertThat(written.at("/size/rows").asInt())
+        .isGreaterThan(2)
+        .isEqualTo(ModelFiles.read(plain).model().rowCount());
   }
 
   @Test

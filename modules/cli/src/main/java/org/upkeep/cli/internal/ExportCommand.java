@@ -14,6 +14,7 @@ import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.linear.LinearModel;
+import org.upkeep.linear.Rewriting;
 import org.upkeep.view.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,8 @@ final class ExportCommand implements Callable<Integer> {
       notes.add(formulation + " is not exact, so its optimum may differ from the problem's");
     }
     console.warn(notes.stream().map(note -> output + ": " + note).toList());
-    Size size = model.size().orElseThrow();
+    boolean rewritten = portable || model.rewriting() != Rewriting.NATIVE;
+    Size size = (rewritten ? model.portable() : model).size().orElseThrow();
     if (json) {
       Map<String, Object> fields = ResultJson.head(file.toString());
       fields.put("output", output.toString());
