@@ -10,6 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.upkeep.Problem;
+import org.upkeep.Upkeep;
+import org.upkeep.io.InstanceFiles;
+import org.upkeep.view.Summary;
+import org.upkeep.view.Text;
 import tools.jackson.databind.JsonNode;
 
 /** Sweeps and tornadoes, among them the commands that reproduce the lease and age papers. */
@@ -148,6 +155,33 @@ class StudiesTest {
             "4,792.55 (optimal",
             "Cost against the upgrade",
             "Cost against the number of visits");
+  }
+
+  static List<String> shippedKinds() throws IOException {
+    try (var folders = Files.list(Ran.ROOT.resolve("instances"))) {
+      return folders
+          .filter(Files::isDirectory)
+          .map(kind -> kind.getFileName().toString())
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("shippedKinds")
+  void everyFamilyHasColumnsAndStartsWithItsAnswer(String kind) {
+    Path starter = folder.resolve("starter.yaml");
+    upkeep("new", kind, "-o", starter).ok();
+
+    assertSummarised(InstanceFiles.read(starter));
+  }
+
+  private static <P> void assertSummarised(Problem<P> problem) {
+    P plan = Upkeep.solve(problem).planOrThrow();
+    Summary summary = problem.summary(plan);
+
+    assertThat(summary.entries()).anyMatch(Summary.Entry::decision);
+    assertThat(problem.analyse(plan).blocks().get(0)).isEqualTo(new Text(summary.sentence()));
   }
 
   @Test
