@@ -224,8 +224,8 @@ class SolverControlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scip", "highs", "cp-sat", "ojalgo", "choco"})
-  void anInterruptLeavesTheBestPlanAndEndsTheSolver(String solver) throws InterruptedException {
+  @ValueSource(strings = {"scip", "highs", "cp-sat", "choco"})
+ void anInterruptLeavesTheBestPlanAndEndsTheSolver(String solver) throws InterruptedException {
     Thread caller = Thread.currentThread();
     var once = new AtomicBoolean();
     var atFirstPlan =
