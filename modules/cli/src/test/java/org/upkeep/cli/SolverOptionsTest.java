@@ -1,17 +1,15 @@
 package org.upkeep.cli;
 
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.upkeep.cli.Ran.upkeep;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -46,7 +44,8 @@ class SolverOptionsTest {
   void aStoppedRunHasItsCountsItsTrailAndAChartOfIt() {
     Path page = folder.resolve("page.html");
     String solver = "scip[limits/nodes=20,presolving/maxrounds=0]";
-    JsonNode result = upkeep("solve", model, "--solver", solver, "--json", "--report", page).ok().json();
+    JsonNode result =
+        upkeep("solve", model, "--solver", solver, "--json", "--report", page).ok().json();
     assertThat(result.get("solver").asString()).isEqualTo(solver);
     assertThat(result.get("stoppedBy").asString()).isEqualTo("node-limit");
     assertThat(result.get("nodes").asInt()).isEqualTo(20);
@@ -77,7 +76,11 @@ class SolverOptionsTest {
   }
 
   private double objective(String solver, String option, Path file) {
-    return upkeep("solve", model, "--json", "--solver", solver, option, file).ok().json().get("objective").asDouble();
+    return upkeep("solve", model, "--json", "--solver", solver, option, file)
+        .ok()
+        .json()
+        .get("objective")
+        .asDouble();
   }
 
   /** The second runs in a worker. A request to terminate takes the same path as Ctrl-C. */
@@ -85,16 +88,26 @@ class SolverOptionsTest {
   @ValueSource(strings = {"--threads=2", "--time-limit=600"})
   @Tag("slow")
   void aSignalLeavesTheBestCheckedPlan(String option) throws IOException, InterruptedException {
-    assumeTrue(ProcessHandle.current().supportsNormalTermination(), "this system has no such signal");
+    assumeTrue(
+        ProcessHandle.current().supportsNormalTermination(), "this system has no such signal");
     Path saved = folder.resolve("saved.json");
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-Dupkeep.terminal=true", "-cp", System.getProperty("java.class.path"),
-                Main.class.getName(), "solve", model.toString(), option, "-o", saved.toString())
+                "-XX:TieredStopAtLevel=1",
+                "-Dupkeep.terminal=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                model.toString(),
+                option,
+                "-o",
+                saved.toString())
             .start();
     try (var progress = process.errorReader()) {
-      assertThat(progress.lines().anyMatch(line -> line.matches(".*best .*, bound .*, gap .*"))).isTrue();
+      assertThat(progress.lines().anyMatch(line -> line.matches(".*best .*, bound .*, gap .*")))
+          .isTrue();
       process.toHandle().destroy();
       assertThat(process.waitFor(60, TimeUnit.SECONDS)).isTrue();
     } finally {

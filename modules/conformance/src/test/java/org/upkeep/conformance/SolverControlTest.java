@@ -225,7 +225,7 @@ class SolverControlTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs", "cp-sat", "choco"})
- void anInterruptLeavesTheBestPlanAndEndsTheSolver(String solver) throws InterruptedException {
+  void anInterruptLeavesTheBestPlanAndEndsTheSolver(String solver) throws InterruptedException {
     Thread caller = Thread.currentThread();
     var once = new AtomicBoolean();
     var atFirstPlan =

@@ -67,13 +67,12 @@ final class Race {
       Entrant leader = enter(first, fit.isEmpty() ? options.threads() : 1, false);
       if (fit.isEmpty() || (model.nonzeroCount() <= SMALL && endsInHeadStart(leader))) {
         next(Long.MAX_VALUE);
-        leader.rethrow();
-        return new Result(leader, leader.answer().orElseThrow());
+        return own(leader);
       }
       for (int k = 1; k <= fit.size(); k++) {
         enter(fit.get(k - 1), k < fit.size() ? 1 : options.threads() - k, true);
       }
-      return verdict().orElseGet(() -> combined(Limit.TIME_LIMIT));
+      return verdict().orElseGet(() -> limitHit().map(this::combined).orElseGet(() -> own(leader)));
     } catch (InterruptedException e) {
       interrupted = true;
       return afterInterrupt();
@@ -179,15 +178,22 @@ final class Race {
         || (status == Status.INFEASIBLE && standings.best().isEmpty());
   }
 
+  private static Result own(Entrant entrant) {
+    entrant.rethrow();
+    return new Result(entrant, entrant.answer().orElseThrow());
+  }
+
+  private Optional<Limit> limitHit() {
+    return running > 0 || clock.passed()
+        ? Optional.of(Limit.TIME_LIMIT)
+        : entrants.stream()
+            .flatMap(each -> each.answer().flatMap(Answer::stoppedBy).stream())
+            .findFirst();
+  }
+
   /** Returns the best of all that is known, when nobody has a verdict. */
   private Result combined(Limit limit) {
     Entrant leader = entrants.get(0);
-    if (limit != Limit.INTERRUPT
-        && running == 0
-        && entrants.stream().noneMatch(e -> e.answer().flatMap(Answer::stoppedBy).isPresent())) {
-      leader.rethrow();
-      return new Result(leader, leader.answer().orElseThrow());
-    }
     for (Entrant entrant : entrants) {
       if (entrant.answer().orElse(null) instanceof Answer.Found<Point> found) {
         entrant.found(found.point());
@@ -206,7 +212,7 @@ final class Race {
         standings
             .best()
             .map(best -> Answer.feasible(best, best.objective()))
-            .orElse(Answer.outOfTime())
+            .orElse(Answer.nothingWithin(limit))
             .withBound(bounder.map(Entrant::bound).orElse(Double.NaN))
             .stoppedBy(limit);
     return new Result(

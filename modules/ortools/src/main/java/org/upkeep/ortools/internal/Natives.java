@@ -46,7 +46,13 @@ enum Natives {
     if (failure == null) {
       synchronized (Natives.class) {
         if (failure == null) {
+          // An interrupt would close the channel that locks the cache, and pass for a lasting
+          // failure.
+          boolean interrupted = Thread.interrupted();
           failure = load().orElse("");
+          if (interrupted) {
+            Thread.currentThread().interrupt();
+          }
         }
       }
     }

@@ -23,6 +23,7 @@ import static org.upkeep.ortools.internal.ScipApi.SCIPgetSolOrigObj;
 import static org.upkeep.ortools.internal.ScipApi.SCIPgetStatus;
 import static org.upkeep.ortools.internal.ScipApi.SCIPincludeEventhdlrBasic;
 import static org.upkeep.ortools.internal.ScipApi.SCIPincludeHeurBasic;
+import static org.upkeep.ortools.internal.ScipApi.SCIPinterruptLP;
 import static org.upkeep.ortools.internal.ScipApi.SCIPinterruptSolve;
 import static org.upkeep.ortools.internal.ScipApi.SCIPmessagehdlrCreate;
 import static org.upkeep.ortools.internal.ScipApi.SCIPmessagehdlrRelease;
@@ -131,7 +132,7 @@ final class ScipRun {
     int code = SCIPtransformProb(scip);
     if (code == OKAY) {
       require(SCIPcatchEvent(scip, ON_BETTER_POINT, handler, 0, 0));
-      code = Stopper.during(clock, () -> SCIPinterruptSolve(scip), () -> SCIPsolve(scip));
+      code = Stopper.during(clock, this::stop, () -> SCIPsolve(scip));
     }
     if (code != OKAY) {
       return code == NO_MEMORY
@@ -143,6 +144,11 @@ final class ScipRun {
     }
     progress.addIterations(SCIPgetNLPIterations(scip));
     return answer();
+  }
+
+  private void stop() {
+    SCIPinterruptSolve(scip);
+    SCIPinterruptLP(scip, 1);
   }
 
   private void logTo(Consumer<String> log) {
