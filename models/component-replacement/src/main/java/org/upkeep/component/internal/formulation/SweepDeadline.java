@@ -8,7 +8,7 @@ import org.upkeep.support.Deadline;
 /** A time limit on sweeps, which leaves time to read off a large policy and to check it. */
 final class SweepDeadline {
   /** Reading off, checking and summing up a policy take about as long as this many sweeps. */
-  private static final int SWEEPS_RESERVED = 18;
+  private static final int SWEEPS_RESERVED = 20;
 
   /** With fewer states, all that takes a moment, and the first sweeps say little of the later. */
   private static final int FEWEST_STATES = 1_000_000;
