@@ -53,6 +53,7 @@ class FormulationsTest {
     return Arbitraries.randomValue(source -> new Random(source.nextLong()));
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void everyFormulationMatchesBruteForce(@ForAll("seeds") Random random) {
     MixedFleet problem = Samples.wild(random);
@@ -60,6 +61,7 @@ class FormulationsTest {
     problem.formulations().forEach(each -> assertOptimum(problem, each.name(), "scip", optimum));
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
   void aQuickPlanKeepsEveryRuleAndEveryRow(@ForAll("seeds") Random random) {
     MixedFleet problem = Samples.wild(random);
