@@ -144,7 +144,7 @@ class LyingSolverTest {
               .compare();
       assertThat(comparison.agree()).isFalse();
       assertThat(comparison.disputes().get(0).reason()).startsWith("liar on model is wrong");
-      assertThat(comparison.best().orElseThrow().solver()).isEqualTo("honest");
+      assertThat(comparison.best().orElseThrow().objective()).hasValue(36);
     }
   }
 
