@@ -41,8 +41,9 @@ final class LinearRun {
     Optional<Start> given = clock.remaining().start();
     var rivals = new ArrayList<>(others);
     rivals.add(0, preferred);
+    // Such a simplex is also the faster on a large LP, though it takes longer to load.
     Solver first =
-        given.isPresent() && isLp()
+        isLp() && (given.isPresent() || model.nonzeroCount() > Race.SMALL)
             ? rivals.stream().filter(LinearRun::resumesSimplex).findFirst().orElse(preferred)
             : preferred;
     rivals.remove(first);

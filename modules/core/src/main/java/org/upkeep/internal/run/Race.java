@@ -26,7 +26,7 @@ import org.upkeep.support.Deadline;
  */
 final class Race {
   /** On a model with no more nonzeros, the first solver has a head start. */
-  private static final int SMALL = 10_000;
+  static final int SMALL = 10_000;
 
   /**
    * In processor time, so that an easy model goes to the same solver however busy the machine is,

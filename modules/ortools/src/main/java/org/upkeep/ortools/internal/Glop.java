@@ -55,4 +55,9 @@ public final class Glop extends OrToolsEngine {
     }
     ProtoParameters.set(name(), GlopParameters.newBuilder(), name, value);
   }
+
+  @Override
+  public boolean races() {
+    return true;
+  }
 }
