@@ -1,7 +1,6 @@
 package org.upkeep.component.internal.formulation;
 
 import org.upkeep.Options;
-import org.upkeep.component.internal.formulation.kernel.Kernel;
 import org.upkeep.component.internal.plan.StateSpace;
 import org.upkeep.support.Deadline;
 
@@ -14,11 +13,12 @@ final class SweepDeadline {
   private static final int FEWEST_STATES = 1_000_000;
 
   /** The first sweeps are slow, until they have been compiled. */
-  private static final int WARM_UP_SWEEPS = 3;
+  private static final int WARM_UP_SWEEPS = 2;
 
   private final Deadline limit;
   private final double seconds;
   private int sweeps;
+  private double warmAt;
   private boolean near;
 
   SweepDeadline(Options options, StateSpace space) {
@@ -31,11 +31,14 @@ final class SweepDeadline {
             .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Notes that the kernel has swept. */
-  void swept(Kernel kernel) {
-    near |=
-        ++sweeps >= WARM_UP_SWEEPS
-            && limit.elapsedSeconds() + SWEEPS_RESERVED * kernel.quickestSweep() > seconds;
+  /** Notes the end of a sweep. Their mean time follows the load on the machine. */
+  void swept() {
+    double now = limit.elapsedSeconds();
+    if (++sweeps <= WARM_UP_SWEEPS) {
+      warmAt = now;
+    } else {
+      near |= now + SWEEPS_RESERVED * (now - warmAt) / (sweeps - WARM_UP_SWEEPS) > seconds;
+    }
   }
 
   boolean passed() {

@@ -87,7 +87,7 @@ final class ThresholdPricing implements AutoCloseable {
         convergence.run(
             MOST_SWEEPS,
             latest -> {
-              deadline.swept(kernel);
+              deadline.swept();
               return enough.test(latest);
             });
     sweeps = convergence.sweeps();

@@ -161,7 +161,7 @@ final class ValueIteration implements DynamicProgram<ReplacementPlan> {
     }
 
     private void report(Range latest) {
-      deadline.swept(kernel);
+      deadline.swept();
       options.progress().report(++sweeps, floor(latest), latest.upper());
     }
 

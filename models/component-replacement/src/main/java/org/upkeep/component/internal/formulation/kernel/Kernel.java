@@ -74,7 +74,6 @@ public final class Kernel implements Iteration, AutoCloseable {
   private @Nullable FixedRule rule;
   private @Nullable BitSet scope;
   private double startValue;
-  private double quickestSweep = Double.POSITIVE_INFINITY;
 
   /** Uses at most this many threads, and none but the caller's for a small system. */
   public Kernel(ComponentReplacement system, int threads) {
@@ -146,11 +145,6 @@ public final class Kernel implements Iteration, AutoCloseable {
         / (1 - Objects.requireNonNullElse(system.discountFactor(), 0.0));
   }
 
-  /** Returns the seconds that the quickest sweep so far took. */
-  public double quickestSweep() {
-    return quickestSweep;
-  }
-
   /** From now on, follows these thresholds instead of choosing. */
   public void follow(List<Integer> thresholds) {
     rule = new ThresholdRule(layout, thresholds);
@@ -176,7 +170,6 @@ public final class Kernel implements Iteration, AutoCloseable {
    */
   @Override
   public Range sweep() {
-    long start = System.nanoTime();
     startValue = values[0][0];
     if (nested == null) {
       pool.run(middleSlots.length, (worker, state) -> workers[worker].expectFibre(state));
@@ -190,7 +183,6 @@ public final class Kernel implements Iteration, AutoCloseable {
       lowest = Math.min(lowest, changes.lower());
       highest = Math.max(highest, changes.upper());
     }
-    quickestSweep = Math.min(quickestSweep, (System.nanoTime() - start) / 1e9);
     return discount == 1
         ? new Range(lowest, highest)
         : new Range(startValue + lowest / (1 - discount), startValue + highest / (1 - discount));
