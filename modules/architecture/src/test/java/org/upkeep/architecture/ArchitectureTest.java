@@ -1,5 +1,7 @@
 package org.upkeep.architecture;
 
+import java.util.HashSet;
+import java.util.ArrayDeque;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -58,13 +60,13 @@ class ArchitectureTest {
   private static final Map<String, List<String>> MAY_SEE =
       Map.of(
           "io",
-              List.of("internal.exact.", "internal.model.LinearProblem", "internal.run.Installed"),
+              List.of("internal.exact.", "internal.rewrite.", "internal.model.LinearProblem", "internal.run.Installed"),
           "study", List.of("io.internal.", "internal.run.CrossCheck", "internal.run.Installed"),
           "cli",
               List.of(
                   "io.internal.",
                   "study.internal.",
-                  "lifetime.internal.FailureTable",
+                  "lifetime.internal.table.FailureTable",
                   "lifetime.internal.FitSummary",
                   "lifetime.internal.StoredLifetime",
                   "internal.check.Magnitudes",
@@ -167,19 +169,30 @@ class ArchitectureTest {
         .check(UPKEEP.that(describe("are internal", ArchitectureTest::isInternal)));
   }
 
-  @Test
-  void anEvaluationSharesNoCodeWithTheFormulations() {
-    Set<String> roles = Set.of("evaluation", "formulation");
-    assertNoArrow(
-        (from, to) ->
-            roles.contains(role(from))
-                && isInternal(to)
-                && !role(to).equals(role(from))
-                && !to.getPackageName().equals("org.upkeep.component.internal.plan"));
-  }
 
   @Test
-  void coreNeedsOnlyTheJdk() {
+  void anEvaluationSharesNoCodeWithTheFormulations() {
+    Set<JavaClass> shared = internalsReachedFrom("evaluation");
+    assertThat(shared).isNotEmpty();
+    shared.retainAll(internalsReachedFrom("formulation"));
+
+    assertThat(shared).allMatch(type -> type.getPackageName().equals("org.upkeep.component.internal.plan"));
+  }
+
+  /** Stops at public types: a problem's record names both its evaluation and its formulations. */
+  private static Set<JavaClass> internalsReachedFrom(String role) {
+    var reached = new HashSet<JavaClass>();
+    var pending = new ArrayDeque<>(UPKEEP.stream().filter(type -> role(type).equals(role)).toList());
+    while (!pending.isEmpty()) {
+      JavaClass next = pending.remove();
+      if (reached.add(next)) {
+        used(next).filter(ArchitectureTest::isInternal).forEach(pending::add);
+      }
+    }
+    return reached;
+  }
+
+  @Test void coreNeedsOnlyTheJdk() {
     classes()
         .that(describe("are in core", (JavaClass type) -> module(type).equals("core")))
         .should()
