@@ -1,7 +1,5 @@
 package org.upkeep.architecture;
 
-import java.util.HashSet;
-import java.util.ArrayDeque;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -14,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,7 +60,11 @@ class ArchitectureTest {
   private static final Map<String, List<String>> MAY_SEE =
       Map.of(
           "io",
-              List.of("internal.exact.", "internal.rewrite.", "internal.model.LinearProblem", "internal.run.Installed"),
+              List.of(
+                  "internal.exact.",
+                  "internal.rewrite.",
+                  "internal.model.LinearProblem",
+                  "internal.run.Installed"),
           "study", List.of("io.internal.", "internal.run.CrossCheck", "internal.run.Installed"),
           "cli",
               List.of(
@@ -169,20 +173,21 @@ class ArchitectureTest {
         .check(UPKEEP.that(describe("are internal", ArchitectureTest::isInternal)));
   }
 
-
   @Test
   void anEvaluationSharesNoCodeWithTheFormulations() {
     Set<JavaClass> shared = internalsReachedFrom("evaluation");
     assertThat(shared).isNotEmpty();
     shared.retainAll(internalsReachedFrom("formulation"));
 
-    assertThat(shared).allMatch(type -> type.getPackageName().equals("org.upkeep.component.internal.plan"));
+    assertThat(shared)
+        .allMatch(type -> type.getPackageName().equals("org.upkeep.component.internal.plan"));
   }
 
   /** Stops at public types: a problem's record names both its evaluation and its formulations. */
   private static Set<JavaClass> internalsReachedFrom(String role) {
     var reached = new HashSet<JavaClass>();
-    var pending = new ArrayDeque<>(UPKEEP.stream().filter(type -> role(type).equals(role)).toList());
+    var pending =
+        new ArrayDeque<>(UPKEEP.stream().filter(type -> role(type).equals(role)).toList());
     while (!pending.isEmpty()) {
       JavaClass next = pending.remove();
       if (reached.add(next)) {
@@ -192,7 +197,8 @@ class ArchitectureTest {
     return reached;
   }
 
-  @Test void coreNeedsOnlyTheJdk() {
+  @Test
+  void coreNeedsOnlyTheJdk() {
     classes()
         .that(describe("are in core", (JavaClass type) -> module(type).equals("core")))
         .should()

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Outcome;
 import org.upkeep.internal.exact.TreeCertificate;
-import org.upkeep.io.internal.model.ModelBytes;
+import org.upkeep.io.internal.text.FileBytes;
 import org.upkeep.io.internal.vipr.ViprVerifier;
 import org.upkeep.io.internal.vipr.ViprWriter;
 import org.upkeep.linear.Certificate;
@@ -24,7 +24,7 @@ public final class CertificateFiles {
 
   /** Writes a certificate, gzipped if the name ends in {@code .gz}. */
   public static void write(Certificate certificate, Path file) {
-    ModelBytes.write(file, out -> ViprWriter.write((TreeCertificate) certificate, out));
+    FileBytes.write(file, out -> ViprWriter.write((TreeCertificate) certificate, out));
   }
 
   /**

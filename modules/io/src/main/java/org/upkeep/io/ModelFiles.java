@@ -12,10 +12,10 @@ import org.upkeep.io.internal.model.Export;
 import org.upkeep.io.internal.model.FileKind;
 import org.upkeep.io.internal.model.LpReader;
 import org.upkeep.io.internal.model.LpWriter;
-import org.upkeep.io.internal.model.ModelBytes;
 import org.upkeep.io.internal.model.MpsReader;
 import org.upkeep.io.internal.model.MpsWriter;
 import org.upkeep.io.internal.model.SolReader;
+import org.upkeep.io.internal.text.FileBytes;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 
@@ -105,7 +105,7 @@ public final class ModelFiles {
   private static List<String> write(LinearModel model, Path file, boolean portable) {
     Matcher ending = ending(file);
     var export = Export.of(model, portable);
-    ModelBytes.write(
+    FileBytes.write(
         file,
         out -> {
           if (ending.group(1) != null) {

@@ -3,9 +3,9 @@ package org.upkeep.io;
 import java.nio.file.Path;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.Binder;
-import org.upkeep.io.internal.Node;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 
 /**
  * Reads an extension's own settings into a record, by the rules in {@link org.upkeep.fields}. A

@@ -22,9 +22,9 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
-import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.TextFile;
 import org.upkeep.io.internal.model.FileKind;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.TextFile;
 import org.upkeep.linear.LinearModel;
 
 /** Model files under any name, in any packing, and as other tools write them. */

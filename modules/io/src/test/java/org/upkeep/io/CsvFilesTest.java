@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Default;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.RecordTable;
 import org.upkeep.io.internal.Shape;
 import org.upkeep.io.internal.Shapes;
 import org.upkeep.io.internal.table.Advice;
 import org.upkeep.io.internal.table.TableSource;
 import org.upkeep.io.internal.table.Tables;
+import org.upkeep.io.internal.text.Origin;
 
 class CsvFilesTest {
   @TempDir Path folder;

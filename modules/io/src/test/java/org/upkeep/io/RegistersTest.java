@@ -21,9 +21,9 @@ import org.upkeep.fields.Register;
 import org.upkeep.fields.Rows;
 import org.upkeep.fields.TableReader;
 import org.upkeep.io.internal.Binder;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Require;
 
 /** Tables named in an instance, through a reader that uses only the public API. Rows end in ~. */

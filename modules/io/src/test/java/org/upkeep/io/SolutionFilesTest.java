@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upkeep.Problem;
 import org.upkeep.Upkeep;
-import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Encoder;
+import org.upkeep.io.internal.text.AtomicFile;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 

@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.upkeep.TooLargeException;
 import org.upkeep.io.internal.Binder;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Trees;
 import org.upkeep.io.internal.table.Tables;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.view.Table;
 
 class WorkbooksTest {

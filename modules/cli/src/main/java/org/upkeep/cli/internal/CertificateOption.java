@@ -13,7 +13,7 @@ import org.upkeep.Proof;
 import org.upkeep.ProofMode;
 import org.upkeep.Request;
 import org.upkeep.Status;
-import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.text.AtomicFile;
 import org.upkeep.study.internal.Job;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package org.upkeep.cli.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.internal.Decimals;
+import org.upkeep.io.internal.text.Decimals;
 import org.upkeep.support.Require;
 import picocli.CommandLine.Option;
 

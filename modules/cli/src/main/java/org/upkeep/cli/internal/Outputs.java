@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.AtomicFile;
 import org.upkeep.io.internal.Encoder;
-import org.upkeep.io.internal.Trees;
 import org.upkeep.io.internal.table.Tables;
+import org.upkeep.io.internal.text.AtomicFile;
+import org.upkeep.io.internal.text.TextFile;
 import org.upkeep.view.Table;
 
 /** Rules for the files that commands write. */
@@ -21,7 +21,7 @@ final class Outputs {
 
   /** Refuses a name whose ending does not say which format to write. */
   static void requireEnding(String option, Path file, String... endings) {
-    if (Stream.of(endings).noneMatch(ending -> Trees.hasEnding(file, ending))) {
+    if (Stream.of(endings).noneMatch(ending -> TextFile.hasEnding(file, ending))) {
       throw new InvalidInputException(
           option + " " + file + ": end the name in " + String.join(" or ", endings));
     }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.text.AtomicFile;
 import org.upkeep.report.Report;
 import org.upkeep.view.Block;
 import picocli.CommandLine.Option;

@@ -13,7 +13,7 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.ProofMode;
 import org.upkeep.internal.run.Installed;
-import org.upkeep.io.internal.Decimals;
+import org.upkeep.io.internal.text.Decimals;
 import org.upkeep.spi.Solver;
 import org.upkeep.study.internal.Job;
 import org.upkeep.study.internal.LogFile;

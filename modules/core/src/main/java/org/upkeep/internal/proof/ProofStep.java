@@ -159,8 +159,8 @@ public final class ProofStep {
                 ? "there is no point"
                 : "this point breaks a row";
     String why =
-        "not exact: the point holds only within the last digits of numbers that were rounded;"
-            + " to the last digit, "
+        "not exact, since the model has rounded numbers and this point needs the benefit of their"
+            + " last digits; if those digits were meant, "
             + strictly;
     Point point = start.orElseThrow();
     Answer<Point> answer =

@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Suggestions;
 

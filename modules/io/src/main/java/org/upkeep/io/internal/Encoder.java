@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.fields.Bulk;
+import org.upkeep.io.internal.text.AtomicFile;
+import org.upkeep.io.internal.text.Node;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Words;
 import tools.jackson.core.JsonGenerator;

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.table.TableSource;
+import org.upkeep.io.internal.text.Node;
 import org.upkeep.support.Suggestions;
 
 /**

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.io.ModelFiles;
 import org.upkeep.io.internal.model.FileKind;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.TextFile;
 
 /** The one place that turns a path into a problem. */
 public final class Inputs {
@@ -65,7 +68,7 @@ public final class Inputs {
   /** A broken file may be a broken instance, so it is kept, and reading it says what is wrong. */
   private static boolean isOtherData(Path file) {
     try {
-      return (Trees.isYaml(file) || Trees.hasEnding(file, ".json"))
+      return (Trees.isYaml(file) || TextFile.hasEnding(file, ".json"))
           && !(Trees.read(file, Origin.of(file)) instanceof Node.Mapping root
               && root.get("kind").isPresent());
     } catch (InvalidInputException e) {
@@ -75,7 +78,7 @@ public final class Inputs {
 
   /** A file in a folder goes by its ending; with none, or only a packer's, by its content. */
   private static boolean isReadable(Path file) {
-    if (Trees.isYaml(file) || Trees.hasEnding(file, ".json") || FileKind.named(file).isModel()) {
+    if (Trees.isYaml(file) || TextFile.hasEnding(file, ".json") || FileKind.named(file).isModel()) {
       return true;
     }
     try {

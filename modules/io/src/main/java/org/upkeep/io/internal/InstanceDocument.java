@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.internal.run.Installed;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.spi.Family;
 import org.upkeep.support.Numbers;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.upkeep.fields.Doc;
 import org.upkeep.io.internal.table.TableSource;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.spi.Family;
 
 /** The JSON Schema of a family's instances, from the same records that the files are read into. */

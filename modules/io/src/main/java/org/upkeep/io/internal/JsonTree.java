@@ -2,6 +2,8 @@ package org.upkeep.io.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;

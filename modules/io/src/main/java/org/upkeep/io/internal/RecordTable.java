@@ -7,6 +7,8 @@ import java.util.List;
 import org.upkeep.fields.Column;
 import org.upkeep.fields.Rows;
 import org.upkeep.fields.TableReader;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Require;
 

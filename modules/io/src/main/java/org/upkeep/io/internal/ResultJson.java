@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.Outcome;
 import org.upkeep.Status;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.view.Analysis;
 
 /** The fields of a result, as {@code --json} prints them and files hold them. */

@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.upkeep.InvalidInputException;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Suggestions;
 

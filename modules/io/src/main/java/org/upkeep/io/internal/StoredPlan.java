@@ -9,6 +9,8 @@ import org.upkeep.Formulation;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.internal.run.Installed;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.linear.Point;
 
 /** A solution file, or a bare plan, on its way back to being a plan. */

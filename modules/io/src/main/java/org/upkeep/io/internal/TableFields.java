@@ -14,6 +14,9 @@ import org.upkeep.fields.TableReader;
 import org.upkeep.io.internal.table.Advice;
 import org.upkeep.io.internal.table.TableSource;
 import org.upkeep.io.internal.table.Tables;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 
 /** The fields of one document that name tables. */
 final class TableFields {

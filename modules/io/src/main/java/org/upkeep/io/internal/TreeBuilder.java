@@ -1,6 +1,8 @@
 package org.upkeep.io.internal;
 
 import java.util.Map;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 import org.upkeep.support.Suggestions;
 

@@ -1,7 +1,10 @@
 package org.upkeep.io.internal;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.PastedText;
+import org.upkeep.io.internal.text.TextFile;
 
 /** Turns JSON or YAML text into {@link Node}s. */
 public final class Trees {
@@ -13,7 +16,7 @@ public final class Trees {
   public static Node read(Path file, Origin origin) {
     String text = TextFile.read(file, origin);
     boolean json =
-        hasEnding(file, ".json") || (!isYaml(file) && text.stripLeading().startsWith("{"));
+        TextFile.hasEnding(file, ".json") || (!isYaml(file) && text.stripLeading().startsWith("{"));
     return PastedText.parse(
         text,
         origin,
@@ -39,11 +42,6 @@ public final class Trees {
   }
 
   public static boolean isYaml(Path file) {
-    return hasEnding(file, ".yaml") || hasEnding(file, ".yml");
-  }
-
-  /** Returns whether a file's name ends so, in either letter case. */
-  public static boolean hasEnding(Path file, String ending) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    return TextFile.hasEnding(file, ".yaml") || TextFile.hasEnding(file, ".yml");
   }
 }

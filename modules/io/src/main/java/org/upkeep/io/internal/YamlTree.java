@@ -16,6 +16,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 
 /**

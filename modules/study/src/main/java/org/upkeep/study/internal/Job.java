@@ -17,9 +17,9 @@ import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.Inputs;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Origin;
 
 /**
  * A run, described so that another process can do it.

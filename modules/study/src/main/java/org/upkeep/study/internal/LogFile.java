@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.function.Consumer;
-import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.text.AtomicFile;
 
 /**
  * Where a solver's log goes. Each line is appended on its own, so the file is always up to date,

@@ -11,11 +11,11 @@ import org.upkeep.Request;
 import org.upkeep.Solution;
 import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Encoder;
-import org.upkeep.io.internal.Node;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.StoredPlan;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 
 /**
  * What came of a {@link Job}.

@@ -12,7 +12,7 @@ import org.upkeep.Limit;
 import org.upkeep.Outcome;
 import org.upkeep.Progress;
 import org.upkeep.Status;
-import org.upkeep.io.internal.Pipes;
+import org.upkeep.io.internal.text.Pipes;
 
 /**
  * Does jobs in a JVM of their own, which is started when needed and then kept warm. A solver that

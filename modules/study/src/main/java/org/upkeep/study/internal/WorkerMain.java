@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
-import org.upkeep.io.internal.Pipes;
+import org.upkeep.io.internal.text.Pipes;
 
 /**
  * A worker process. It reads a job from each line of standard input, and answers on standard output

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.upkeep.io.internal.text.FileBytes;
+import org.upkeep.io.internal.text.Packing;
 
 /** What a file holds, by how its unpacked text starts or, if that says nothing, by its name. */
 public enum FileKind {
@@ -65,7 +67,7 @@ public enum FileKind {
   /** Returns the first text after any blanks and block comments, which JSON may have too. */
   private static String head(Path file) {
     String text;
-    try (InputStream in = ModelBytes.open(file)) {
+    try (InputStream in = FileBytes.open(file)) {
       text = new String(in.readNBytes(HEAD), UTF_8).replace("\uFEFF", "").stripLeading();
     } catch (Packing.DamageException e) {
       throw new Lines.UnreadableException(file + ": " + e.getMessage());

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.upkeep.InvalidInputException;
 import org.upkeep.TooLargeException;
-import org.upkeep.io.internal.TextFile;
+import org.upkeep.io.internal.text.FileBytes;
+import org.upkeep.io.internal.text.Packing;
+import org.upkeep.io.internal.text.TextFile;
 import org.upkeep.support.Heap;
 import org.upkeep.support.Numbers;
 
@@ -17,7 +19,6 @@ import org.upkeep.support.Numbers;
  * is overwritten by the next. A line ends with LF, CRLF or CR.
  */
 public final class Lines implements AutoCloseable {
-  static final int LONGEST_LINE = 64 << 20;
   static final long LARGEST_FILE = 32L << 30;
 
   private static final int BLOCK = 1 << 16;
@@ -46,7 +47,7 @@ public final class Lines implements AutoCloseable {
       if (Files.isRegularFile(file) && Files.size(file) > LARGEST_FILE) {
         throw tooLarge(file);
       }
-      return new Lines(file, ModelBytes.open(file));
+      return new Lines(file, FileBytes.open(file));
     } catch (IOException e) {
       throw new InvalidInputException(file + ": " + cause(e));
     }
@@ -143,14 +144,14 @@ public final class Lines implements AutoCloseable {
       filled -= next;
       next = 0;
     }
-    if (filled > LONGEST_LINE) {
+    if (filled > FileBytes.LONGEST_LINE) {
       throw new TooLargeException(
           place(number + 1) + "the line is longer than the limit of 64 MB; break it up");
     }
     if (filled == bytes.length) {
       Heap.require(
           place(number + 1) + "a line of over " + Numbers.count(filled, "byte"), 6.0 * filled);
-      bytes = Arrays.copyOf(bytes, Math.min(2 * filled, LONGEST_LINE + 1));
+      bytes = Arrays.copyOf(bytes, Math.min(2 * filled, FileBytes.LONGEST_LINE + 1));
     }
     try {
       int count = in.read(bytes, filled, bytes.length - filled);

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.text.Origin;
 
 /** The zip file that holds a workbook. These checks need no library, so CSV never loads one. */
 final class Archive {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.text.AtomicFile;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Table;
 import tools.jackson.core.JsonGenerator;

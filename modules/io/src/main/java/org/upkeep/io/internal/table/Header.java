@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Column;
-import org.upkeep.io.internal.Decimals;
-import org.upkeep.io.internal.PastedText;
 import org.upkeep.io.internal.table.Sheet.Line;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.PastedText;
 import org.upkeep.support.Suggestions;
 
 /** The row of a sheet that names its columns, and the rows of data below it. */

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Column;
-import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.PastedText;
 import org.upkeep.io.internal.table.Sheet.Line;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.PastedText;
 import org.upkeep.support.Numbers;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.upkeep.io.internal.Decimals;
+import org.upkeep.io.internal.text.Decimals;
 import org.upkeep.support.Suggestions;
 
 /** The rows that {@code where} and {@code except} keep. Letter case does not matter. */

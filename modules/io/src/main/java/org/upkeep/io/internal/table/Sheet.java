@@ -2,7 +2,7 @@ package org.upkeep.io.internal.table;
 
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.text.Origin;
 
 /** Rows of text that can be gone through any number of times. */
 interface Sheet {

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.upkeep.InvalidInputException;
 import org.upkeep.fields.Column;
 import org.upkeep.fields.TableReader;
-import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.TextFile;
 import org.upkeep.support.Suggestions;
 import org.upkeep.view.Table;
 
@@ -72,12 +72,12 @@ public final class Tables {
 
   /** Returns whether a file's ending is that of a table. */
   public static boolean isTable(Path file) {
-    return Trees.hasEnding(file, ".csv") || Trees.hasEnding(file, ".xlsx");
+    return TextFile.hasEnding(file, ".csv") || TextFile.hasEnding(file, ".xlsx");
   }
 
   /** Writes a table as a workbook or as CSV, by the file's ending. */
   public static void save(Table table, Path file) {
-    if (Trees.hasEnding(file, ".xlsx")) {
+    if (TextFile.hasEnding(file, ".xlsx")) {
       WorkbookWriter.save(table, file);
     } else {
       CsvWriter.save(table, file);

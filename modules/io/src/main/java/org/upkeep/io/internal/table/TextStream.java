@@ -14,8 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.TextFile;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.TextFile;
 
 /**
  * A text file that is read as a stream, any number of times. One pass finds its encoding, counts

@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Suggestions;
 
 /** An open .xlsx file. */

@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
-import org.upkeep.io.internal.Origin;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 
 /** A sheet of a workbook, with each cell's stored value as text: dates in ISO form. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.Worksheet;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.AtomicFile;
+import org.upkeep.io.internal.text.AtomicFile;
 import org.upkeep.support.Numbers;
 import org.upkeep.view.Table;
 

@@ -5,11 +5,11 @@ import org.upkeep.Outcome;
 import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Encoder;
 import org.upkeep.io.internal.InstanceDocument;
-import org.upkeep.io.internal.Node;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.ResultJson;
 import org.upkeep.io.internal.Shapes;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 
 /** One row of a results file. */
 public record Measurement(Trial trial, Outcome outcome) {

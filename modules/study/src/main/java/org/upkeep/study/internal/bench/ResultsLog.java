@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.Origin;
-import org.upkeep.io.internal.TextFile;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Origin;
+import org.upkeep.io.internal.text.TextFile;
 
 /**
  * A campaign's results file: a line of JSON for each run, only ever appended to. A last line that a

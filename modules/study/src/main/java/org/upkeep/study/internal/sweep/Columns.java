@@ -9,11 +9,11 @@ import org.upkeep.InvalidInputException;
 import org.upkeep.Problem;
 import org.upkeep.internal.run.Installed;
 import org.upkeep.io.internal.FieldPath;
-import org.upkeep.io.internal.Node;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Shape;
 import org.upkeep.io.internal.Shapes;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.study.internal.Highlights;
 import org.upkeep.study.internal.Reply;
 

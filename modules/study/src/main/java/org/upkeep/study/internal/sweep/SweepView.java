@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.upkeep.Outcome;
-import org.upkeep.io.internal.Node;
+import org.upkeep.io.internal.text.Node;
 import org.upkeep.study.internal.Cells;
 import org.upkeep.study.internal.Highlights;
 import org.upkeep.support.Numbers;

@@ -2,8 +2,8 @@ package org.upkeep.study.internal.sweep;
 
 import static java.util.stream.Collectors.joining;
 
-import org.upkeep.io.internal.Decimals;
-import org.upkeep.io.internal.Node;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
 
 /** A document's values, for tables and charts. */
 final class Values {

@@ -8,12 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.Decimals;
 import org.upkeep.io.internal.FieldPath;
-import org.upkeep.io.internal.Node;
-import org.upkeep.io.internal.Origin;
 import org.upkeep.io.internal.Setting;
 import org.upkeep.io.internal.Trees;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
+import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Suggestions;
 
 /**

@@ -3,8 +3,8 @@ package org.upkeep.study.internal.tornado;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import org.upkeep.io.internal.FieldPath;
-import org.upkeep.io.internal.Node;
 import org.upkeep.io.internal.Setting;
+import org.upkeep.io.internal.text.Node;
 import org.upkeep.support.Numbers;
 
 /**

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.Decimals;
 import org.upkeep.io.internal.FieldPath;
 import org.upkeep.io.internal.InstanceDocument;
-import org.upkeep.io.internal.Node;
 import org.upkeep.io.internal.Shape;
+import org.upkeep.io.internal.text.Decimals;
+import org.upkeep.io.internal.text.Node;
 
 /** Finds the numbers that an instance's file states. A list of numbers is one input. */
 final class NumericInputs {

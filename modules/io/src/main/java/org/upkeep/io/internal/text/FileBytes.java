@@ -1,4 +1,4 @@
-package org.upkeep.io.internal.model;
+package org.upkeep.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,20 +15,18 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.upkeep.io.internal.AtomicFile;
-import org.upkeep.io.internal.Pipes;
-import org.upkeep.io.internal.TextFile;
-import org.upkeep.io.internal.Trees;
 
 /**
  * Opens a file as text in which ASCII takes one byte, going by its first bytes and not its name.
  */
-public final class ModelBytes {
+public final class FileBytes {
+  public static final int LONGEST_LINE = 64 << 20;
+
   private static final int BLOCK = 1 << 16;
 
-  private ModelBytes() {}
+  private FileBytes() {}
 
-  static InputStream open(Path file) throws IOException {
+  public static InputStream open(Path file) throws IOException {
     var in = new PushbackInputStream(unpacked(file), 4);
     Optional<Charset> wide = TextFile.wideEncoding(peek(in, 4));
     return wide.isEmpty() ? in : new Narrowed(new InputStreamReader(in, wide.get().newDecoder()));
@@ -48,7 +46,8 @@ public final class ModelBytes {
     AtomicFile.write(
         file,
         stream -> {
-          try (OutputStream out = Trees.hasEnding(file, ".gz") ? new QuickGzip(stream) : stream) {
+          try (OutputStream out =
+              TextFile.hasEnding(file, ".gz") ? new QuickGzip(stream) : stream) {
             content.writeTo(out);
           }
         });

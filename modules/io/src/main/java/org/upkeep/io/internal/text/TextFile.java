@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,10 +13,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.upkeep.InvalidInputException;
-import org.upkeep.io.internal.model.ModelBytes;
 
 /** Reads a text file in whichever encoding it was saved. */
 public final class TextFile {
@@ -66,7 +66,7 @@ public final class TextFile {
       throw origin.error(0, "this is a folder; name the files in it");
     }
     long most = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / COPIES);
-    try (InputStream in = ModelBytes.unpacked(file)) {
+    try (InputStream in = FileBytes.unpacked(file)) {
       // A packed file grows, so the count is checked after reading as well.
       byte[] bytes = Files.size(Pipes.readable(file)) > most ? null : in.readNBytes((int) most + 1);
       if (bytes == null || bytes.length > most) {
@@ -124,5 +124,10 @@ public final class TextFile {
       return Optional.of(StandardCharsets.UTF_16BE);
     }
     return Optional.empty();
+  }
+
+  /** Returns whether a file's name ends so, in either letter case. */
+  public static boolean hasEnding(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 }

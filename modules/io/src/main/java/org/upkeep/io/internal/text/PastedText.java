@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -28,7 +28,7 @@ public final class PastedText {
    * Parses a document. If odd spaces stand where only plain ones can, it is parsed again with plain
    * ones and a warning; within names and descriptions they are left alone.
    */
-  static Node parse(String text, Origin origin, Function<String, Node> parser) {
+  public static Node parse(String text, Origin origin, Function<String, Node> parser) {
     Matcher fence = FENCE.matcher(text);
     if ((text.contains("```") || text.contains("~~~")) && fence.find()) {
       throw fenced(lineOf(fence.start(), text), origin);

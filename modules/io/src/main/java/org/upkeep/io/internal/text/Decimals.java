@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -67,7 +67,7 @@ public final class Decimals {
   }
 
   /** Returns whether text is a plain number or a fraction. */
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return isPlain(text) || fraction(text).isPresent();
   }
 

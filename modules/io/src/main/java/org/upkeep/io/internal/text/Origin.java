@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ public final class Origin {
   }
 
   /** Returns the origin of a file that this one refers to. The two share their warnings. */
-  Origin include(Path file) {
+  public Origin include(Path file) {
     gathered.files().add(file);
     return new Origin(file.toString(), file.resolveSibling(""), gathered, "");
   }
@@ -59,12 +59,12 @@ public final class Origin {
   }
 
   /** Returns this origin with an aside for each message that shows an option in backticks. */
-  Origin explaining(String aside) {
+  public Origin explaining(String aside) {
     return new Origin(name, folder, gathered, " (" + aside + ")");
   }
 
   /** Returns this origin with warnings of its own from here on. */
-  Origin fork() {
+  public Origin fork() {
     var copy =
         new Gathered(
             new ArrayList<>(notes()), new ArrayList<>(warnings()), new ArrayList<>(files()));
@@ -72,7 +72,7 @@ public final class Origin {
   }
 
   /** Resolves a path, written with either kind of slash, against this file's folder. */
-  Path resolve(String path) {
+  public Path resolve(String path) {
     return folder.resolve(path.replace('\\', '/'));
   }
 

@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;

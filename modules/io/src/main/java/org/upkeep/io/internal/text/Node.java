@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;

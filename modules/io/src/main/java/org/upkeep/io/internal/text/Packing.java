@@ -1,4 +1,4 @@
-package org.upkeep.io.internal.model;
+package org.upkeep.io.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -14,11 +14,10 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 import org.upkeep.TooLargeException;
-import org.upkeep.io.internal.TextFile;
 import org.upkeep.support.Words;
 
 /** The ways in which a file may be compressed, each known by its first bytes. */
-enum Packing {
+public enum Packing {
   GZIP("1f8b"),
   BZIP2("425a68"),
   XZ("fd377a585a00");
@@ -29,7 +28,7 @@ enum Packing {
   private static final int HIGHEST_RATIO = 250;
 
   /** Any ratio is let through this far, so that a line that is too long is called just that. */
-  private static final long UNWATCHED = Lines.LONGEST_LINE + (1 << 20);
+  private static final long UNWATCHED = FileBytes.LONGEST_LINE + (1 << 20);
 
   /** An xz file names the memory that it wants. The strongest preset asks for 65 MB. */
   private static final int XZ_KILOBYTES = 256 << 10;
@@ -53,7 +52,7 @@ enum Packing {
   }
 
   /** A fault in packed data, with a message for the user. */
-  static final class DamageException extends IOException {
+  public static final class DamageException extends IOException {
     private static final long serialVersionUID = 1;
 
     DamageException(String message, IOException cause) {

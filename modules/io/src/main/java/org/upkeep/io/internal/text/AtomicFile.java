@@ -1,4 +1,4 @@
-package org.upkeep.io.internal;
+package org.upkeep.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
