@@ -3,6 +3,7 @@ package org.upkeep.component;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.component.internal.ComponentCodec;
 import org.upkeep.component.internal.StoredComponent;
 import org.upkeep.fields.StoredBy;
 import org.upkeep.lifetime.Lifetime;
@@ -29,7 +30,7 @@ import org.upkeep.support.Require;
  * @param co2 emitted at each replacement
  * @param wearLaw how it wears, in place of one wear probability
  */
-@StoredBy(StoredComponent.Converter.class)
+@StoredBy(ComponentCodec.class)
 public record Component(
     String name,
     double price,

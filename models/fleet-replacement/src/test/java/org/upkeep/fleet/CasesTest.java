@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.upkeep.io.internal.Inputs;
 import org.upkeep.testkit.KnownCase;
 
 /** Instances as files, with answers that were computed apart from this code. */
+@Tag("slow")
 class CasesTest {
   @TempDir Path folder;
 

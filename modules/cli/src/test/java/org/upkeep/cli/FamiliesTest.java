@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.upkeep.view.Chart;
 import tools.jackson.databind.JsonNode;
 
 /** What every family owes its users, and every shipped instance. */
+@Tag("slow")
 class FamiliesTest {
   private static final Percentage AGREEMENT = Percentage.withPercentage(1e-4);
 

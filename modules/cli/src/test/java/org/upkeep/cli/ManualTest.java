@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the manual. A page's {@code sh} blocks run in order, in a folder that looks like a checkout;
  * each {@code java} block is compiled and run there.
  */
+@Tag("slow")
 class ManualTest {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -9,10 +9,12 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs the classic models in {@code examples/}. */
+@Tag("slow")
 class ClassicExamplesTest {
   private static final Path SOURCES = Path.of("../../examples/library/src/main/java/example");
 

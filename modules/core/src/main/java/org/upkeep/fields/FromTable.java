@@ -1,6 +1,5 @@
 package org.upkeep.fields;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -11,7 +10,6 @@ import java.lang.annotation.Target;
  * an object with {@code file} and the options that say how to read it. For a table whose columns
  * are just a record's fields, {@link FromCsv} needs no reader.
  */
-@Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface FromTable {

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
 import org.upkeep.component.Component;
 import org.upkeep.component.WearLaw;
-import org.upkeep.fields.Codec;
 import org.upkeep.fields.Default;
 import org.upkeep.fields.Doc;
 import org.upkeep.fields.FromCsv;
@@ -51,49 +50,6 @@ public record StoredComponent(
   @Inline
   public record Listed(List<Double> values) implements WearProbability {}
 
-  /** Converts between components and what files hold for them. */
-  public static final class Converter implements Codec<Component, StoredComponent> {
-    @Override
-    public Class<StoredComponent> storedType() {
-      return StoredComponent.class;
-    }
-
-    @Override
-    public Component read(StoredComponent stored) {
-      return new Component(
-          stored.name,
-          stored.price,
-          stored.wearProbability instanceof Single single ? single.value : null,
-          stored.decayRate,
-          stored.wearLimit,
-          stored.limitCost,
-          stored.operatingCost,
-          stored.weight,
-          stored.co2,
-          stored.law());
-    }
-
-    @Override
-    public StoredComponent write(Component component) {
-      WearLaw law = component.wearLaw();
-      Double chance = component.wearProbability();
-      WearProbability single = chance == null ? null : new Single(chance);
-      return new StoredComponent(
-          component.name(),
-          component.price(),
-          law instanceof WearLaw.ByLevel levels ? new Listed(levels.probabilities()) : single,
-          law instanceof WearLaw.Steps steps ? steps.probabilities() : null,
-          law instanceof WearLaw.Matrix matrix ? matrix.rows() : null,
-          law instanceof WearLaw.Ageing ageing ? ageing.lifetime() : null,
-          component.decayRate(),
-          component.wearLimit(),
-          component.limitCost(),
-          component.operatingCost(),
-          component.weight(),
-          component.co2());
-    }
-  }
-
   /** Returns the field that holds a law. */
   public static String fieldOf(WearLaw law) {
     if (law instanceof WearLaw.ByLevel) {
@@ -105,7 +61,7 @@ public record StoredComponent(
     return law instanceof WearLaw.Matrix ? "wearMatrix" : "lifetime";
   }
 
-  private @Nullable WearLaw law() {
+  @Nullable WearLaw law() {
     var laws = new ArrayList<WearLaw>();
     if (wearProbability instanceof Listed listed) {
       laws.add(new WearLaw.ByLevel(listed.values));

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.upkeep.Status;
 import org.upkeep.linear.Point;
 
 @Timeout(120)
+@Tag("slow")
 class WorkerTest {
   @TempDir Path folder;
 
