@@ -1,6 +1,5 @@
 package org.upkeep.ortools.internal;
 
-import java.util.Map;
 import java.util.Set;
 import org.upkeep.Options;
 import org.upkeep.adapter.Parameters;
@@ -47,12 +46,6 @@ public final class Highs extends NativeEngine {
   @Override
   public boolean races() {
     return true;
-  }
-
-  /** On models that take seconds, doing the root again costs more than it saves. */
-  @Override
-  public Map<String, String> raceParameters() {
-    return Map.of("mip_allow_restart", "false");
   }
 
   @Override
