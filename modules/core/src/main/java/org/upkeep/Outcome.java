@@ -149,7 +149,7 @@ public final class Outcome {
         + solver()
         + ": "
         + status()
-        + (objective().isPresent() ? " " + Numbers.cost(objective().getAsDouble()) : "")
+        + (objective().isPresent() ? " " + Numbers.rounded(objective().getAsDouble(), 8) : "")
         + message().map(text -> " (" + text + ")").orElse("");
   }
 

@@ -1,7 +1,5 @@
 package org.upkeep.internal.conflict;
 
-import static org.upkeep.support.Numbers.cost;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -169,17 +167,17 @@ record Conditions(LinearModel model) {
         column,
         name,
         model.describeColumn(column),
-        name + (isLower ? " >= " + cost(model.lower(column)) : " <= " + cost(model.upper(column))));
+        name + (isLower ? " >= " + side(model.lower(column)) : " <= " + side(model.upper(column))));
   }
 
   private static String between(String sum, double lower, double upper) {
     if (lower == upper) {
-      return sum + " = " + cost(lower);
+      return sum + " = " + side(lower);
     }
     if (Double.isInfinite(upper)) {
-      return sum + " >= " + cost(lower);
+      return sum + " >= " + side(lower);
     }
-    return (Double.isFinite(lower) ? cost(lower) + " <= " : "") + sum + " <= " + cost(upper);
+    return (Double.isFinite(lower) ? side(lower) + " <= " : "") + sum + " <= " + side(upper);
   }
 
   private String condition(Construct construct) {
@@ -210,5 +208,10 @@ record Conditions(LinearModel model) {
           .append(model.columnName(terms.get(k).column()));
     }
     return terms.isEmpty() ? "0" : text.toString();
+  }
+
+  /** A condition reads as in a model file, so it has no thousands separators. */
+  private static String side(double value) {
+    return Numbers.rounded(value, 8);
   }
 }
