@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,6 +45,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
+  @Execution(ExecutionMode.CONCURRENT)
   void itsLinksLeadSomewhereAndItsExamplesRun(Path name) throws Exception {
     Path page = Ran.ROOT.resolve(name);
     String text = Files.readString(page);
