@@ -17,7 +17,13 @@ import org.upkeep.support.Deadline;
 
 /** A program in the native memory of one {@code MPSolver}, which closing frees. */
 public final class LoadedProgram implements AutoCloseable {
-  /** Engines stop a little early when they expect the next step to overrun. */
+  /**
+   * Engines stop when a step as long as their longest so far would overrun. After one pause on a
+   * busy machine, that can be as soon as half of the time has gone.
+   */
+  private static final double SOONEST_STOP = 0.5;
+
+  /** From this share of the time on, infeasible may mean only that nothing was found. */
   private static final double NEARLY_ALL = 0.8;
 
   private final Program program;
@@ -56,8 +62,8 @@ public final class LoadedProgram implements AutoCloseable {
         options.progress().addNodes(solver.nodes());
       }
     }
-    boolean late =
-        clock.passed() || 1000 * stopwatch.getAsDouble() >= NEARLY_ALL * (double) allowed;
+    double used = clock.passed() ? 1 : 1000 * stopwatch.getAsDouble() / (double) allowed;
+    boolean late = used >= SOONEST_STOP;
     return switch (status) {
       case OPTIMAL -> found(engine, true);
       case FEASIBLE ->
@@ -66,7 +72,7 @@ public final class LoadedProgram implements AutoCloseable {
               : isCapped(options)
                   ? found(engine, false).stoppedBy(Limit.SOLVER_LIMIT)
                   : found(engine, false);
-      case INFEASIBLE -> late ? Answer.outOfTime() : Answer.infeasible();
+      case INFEASIBLE -> used >= NEARLY_ALL ? Answer.outOfTime() : Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
       case MODEL_INVALID ->
           Answer.error(
