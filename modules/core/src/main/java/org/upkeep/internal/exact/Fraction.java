@@ -56,17 +56,21 @@ public record Fraction(BigDecimal numerator, BigDecimal denominator)
     if (numerator.signum() == 0) {
       return 0;
     }
-    return shortened(numerator).divide(shortened(denominator), BEYOND_DOUBLE).doubleValue();
+    // Only the leading bits are divided, so that no long number's decimal digits are counted.
+    int above = spareBits(numerator);
+    int below = spareBits(denominator);
+    return shortened(numerator, above)
+        .divide(shortened(denominator, below), BEYOND_DOUBLE)
+        .multiply(BigDecimal.valueOf(2).pow(above - below, MathContext.DECIMAL128))
+        .doubleValue();
   }
 
-  /** Keeps a long number's leading 128 bits or so, without counting its decimal digits. */
-  private static BigDecimal shortened(BigDecimal value) {
-    int spare = value.unscaledValue().bitLength() - 128;
-    if (spare <= 0) {
-      return value;
-    }
-    return new BigDecimal(value.unscaledValue().shiftRight(spare), value.scale())
-        .multiply(BigDecimal.valueOf(2).pow(spare, MathContext.DECIMAL128));
+  private static int spareBits(BigDecimal value) {
+    return Math.max(0, value.unscaledValue().bitLength() - 128);
+  }
+
+  private static BigDecimal shortened(BigDecimal value, int bits) {
+    return new BigDecimal(value.unscaledValue().shiftRight(bits), value.scale());
   }
 
   /** Returns "p/q" in lowest terms, or "p" alone for a whole number. */

@@ -20,7 +20,7 @@ record Effort(long entries, long point, long tree, long repair) {
   /** Where the solver may well be wrong: a few seconds. */
   static final Effort DOUBTFUL = new Effort(500_000, 2_000_000_000, 1_000_000_000, 2_000_000_000);
 
-  private static final Effort LP = new Effort(100_000, 600_000_000, 0, 0);
+  private static final Effort LP = new Effort(100_000, 300_000_000, 0, 0);
   private static final Effort MILP = new Effort(100_000, 40_000_000, 30_000_000, DOUBTFUL.repair);
 
   /** An exact vertex has about as many digits as its basis, which rounded numbers make long. */

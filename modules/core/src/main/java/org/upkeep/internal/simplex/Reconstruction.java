@@ -4,8 +4,6 @@ import static org.upkeep.internal.simplex.Field.BIG_PRIME;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.upkeep.internal.exact.ExactPoint;
@@ -18,76 +16,61 @@ final class Reconstruction {
   /** The leading bits on which Lehmer's steps are worked out. */
   private static final int LEADING = 61;
 
-  private final List<int[]> digits;
   private final Budget budget;
-  private final BigInteger modulus;
+  private final int size;
+  private final int length;
+  private final Expansion all;
+
+  /** The most bits of a numerator or a denominator that these digits can settle. */
   private final int mostBits;
 
-  /** The prime to the powers 1, 2, 4 and so on. */
-  private final List<BigInteger> powers = new ArrayList<>(List.of(BIG_PRIME));
+  /** Just over half of the digits: enough for a numerator, once its denominator is known. */
+  private final Expansion lower;
 
   /** Takes the digits from the lowest up, each as a vector. */
   Reconstruction(List<int[]> digits, Budget budget) {
-    this.digits = digits;
     this.budget = budget;
-    this.modulus = BIG_PRIME.pow(digits.size());
-    this.mostBits = (modulus.bitLength() - MARGIN) / 2;
-    while (1 << powers.size() < digits.size()) {
-      powers.add(powers.get(powers.size() - 1).pow(2));
-    }
+    this.size = digits.get(0).length;
+    this.length = digits.size();
+    this.all = new Expansion(digits, budget);
+    this.mostBits = (all.modulus().bitLength() - MARGIN) / 2;
+    int enough = (mostBits + MARGIN) / BIG_PRIME.bitLength() + 1;
+    this.lower = new Expansion(digits.subList(0, Math.min(enough, length)), budget);
   }
 
   /** Returns the fractions, or nothing if they need more digits. */
   Optional<ExactPoint> fractions() {
-    int size = digits.get(0).length;
     var numerators = new BigInteger[size];
+    var gained = new BigInteger[size];
     BigInteger denominator = BigInteger.ONE;
     for (int i = 0; i < size; i++) {
-      budget.spend(150 + digits.size() * (60L + digits.size()));
-      BigInteger residue = balanced(sum(i, 0, digits.size()).multiply(denominator));
-      if (residue.bitLength() > mostBits) {
-        BigInteger more = denominator(residue.mod(modulus));
-        denominator = denominator.multiply(more);
+      gained[i] = BigInteger.ONE;
+      numerators[i] = lower.residue(i, denominator);
+      if (numerators[i].bitLength() > mostBits) {
+        gained[i] = denominator(all.residue(i, denominator).mod(all.modulus()));
+        denominator = denominator.multiply(gained[i]);
         if (denominator.bitLength() > mostBits) {
           return Optional.empty();
         }
-        residue = balanced(residue.multiply(more));
-        for (int earlier = 0; earlier < i; earlier++) {
-          numerators[earlier] = numerators[earlier].multiply(more);
-        }
-        budget.spend(i * (20L + digits.size()));
+        numerators[i] = lower.residue(i, denominator);
       }
-      numerators[i] = residue;
     }
-    return Optional.of(
-        new ExactPoint(
-            Arrays.stream(numerators).map(BigDecimal::new).toArray(BigDecimal[]::new),
-            new BigDecimal(denominator)));
-  }
-
-  private BigInteger sum(int index, int from, int to) {
-    if (to - from <= 2) {
-      long high = to - from == 2 ? digits.get(from + 1)[index] : 0;
-      return BigInteger.valueOf(high * Field.PRIME + digits.get(from)[index]);
+    var common = new BigDecimal[size];
+    BigInteger gainedLater = BigInteger.ONE;
+    for (int i = size - 1; i >= 0; i--) {
+      common[i] = new BigDecimal(numerators[i].multiply(gainedLater));
+      gainedLater = gainedLater.multiply(gained[i]);
     }
-    int half = Integer.highestOneBit(to - from - 1);
-    BigInteger shift = powers.get(Integer.numberOfTrailingZeros(half));
-    return sum(index, from + half, to).multiply(shift).add(sum(index, from, from + half));
-  }
-
-  private BigInteger balanced(BigInteger value) {
-    BigInteger residue = value.remainder(modulus);
-    return residue.bitLength() < modulus.bitLength() - 1
-        ? residue
-        : residue.signum() > 0 ? residue.subtract(modulus) : residue.add(modulus);
+    budget.spend(size * (20L + length));
+    return Optional.of(new ExactPoint(common, new BigDecimal(denominator)));
   }
 
   /** Runs Euclid's algorithm until the remainder is small enough to be a numerator. */
   private BigInteger denominator(BigInteger residue) {
-    var remainders = new Pair(modulus, residue);
+    var remainders = new Pair(all.modulus(), residue);
     var cofactors = new Pair(BigInteger.ZERO, BigInteger.ONE);
     while (remainders.second.bitLength() > mostBits) {
-      budget.spend(400 + 8L * digits.size());
+      budget.spend(400 + 8L * length);
       long[] steps =
           remainders.second.bitLength() > mostBits + LEADING ? lehmer(remainders) : new long[4];
       if (steps[1] != 0) {
