@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.upkeep.Outcome;
 import org.upkeep.Upkeep;
 import org.upkeep.internal.run.Installed;
+import org.upkeep.linear.LinearModel;
 import org.upkeep.spi.Solver.Capability;
 import org.upkeep.testkit.RandomModels;
 import org.upkeep.testkit.SampleModels;
@@ -46,8 +47,21 @@ class FreshProcessTest {
           // On this model HiGHS prints a debug line that none of its settings turns off.
           Upkeep.solve(new RandomModels(12, 0, 6, 0).draw(27), solver);
         }
+        if (solver.equals("pdlp")) {
+          Upkeep.solve(withSidesFarApart(), solver);
+        }
         System.out.println(outcome);
       }
+    }
+
+    /** PDLP warns of this through C++'s own stream, even with its output off. */
+    private static LinearModel withSidesFarApart() {
+      var model = LinearModel.builder("wide");
+      var x = model.reals("x", 2);
+      model.require("least", x.sum().atLeast(1e-13));
+      model.require("most", x.at(0).minus(x.at(1)).atMost(1e15));
+      model.minimize(x.sum());
+      return model.build();
     }
   }
 

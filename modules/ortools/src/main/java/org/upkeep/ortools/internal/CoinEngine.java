@@ -5,7 +5,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import org.upkeep.Options;
 import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
@@ -49,8 +48,7 @@ abstract class CoinEngine extends OrToolsEngine {
       return Answer.outOfTime();
     }
     try {
-      Supplier<Answer<Point>> run = () -> super.runLoaded(program, clock.remaining());
-      return options.log().isPresent() ? run.get() : NativeOutput.silently(run);
+      return super.runLoaded(program, clock.remaining());
     } finally {
       TURN.unlock();
     }

@@ -20,6 +20,11 @@ abstract class OrToolsEngine extends NativeEngine {
   /** Returns how to set the engine up for one run. */
   abstract Settings settings(Program program, Options options);
 
+  /** Returns whether it must be silenced, which takes a moment the first time. */
+  boolean printsUnasked() {
+    return true;
+  }
+
   /** Starts counting seconds as the engine does when it looks at its time limit. */
   DoubleSupplier startStopwatch() {
     return Deadline.start(Options.defaults())::elapsedSeconds;
@@ -35,7 +40,8 @@ abstract class OrToolsEngine extends NativeEngine {
             loaded.enableOutput();
             return solve.get();
           };
-      return options.log().map(log -> NativeLog.during(log, printing, solve)).orElseGet(solve);
+      Supplier<Answer<Point>> quiet = printsUnasked() ? () -> NativeOutput.silently(solve) : solve;
+      return options.log().map(log -> NativeLog.during(log, printing, quiet)).orElseGet(quiet);
     }
   }
 }
