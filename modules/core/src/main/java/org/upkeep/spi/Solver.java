@@ -99,8 +99,12 @@ public interface Solver {
     return false;
   }
 
-  /** Returns the parameters, in order, that it runs with when no solver is named. */
-  default Map<String, String> raceParameters() {
+  /**
+   * Returns the parameters, in order, that it runs with when no solver is named.
+   *
+   * @param options those of the whole race, whose threads the racers share
+   */
+  default Map<String, String> raceParameters(Size size, Options options) {
     return Map.of();
   }
 

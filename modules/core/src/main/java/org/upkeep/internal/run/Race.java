@@ -93,11 +93,9 @@ final class Race {
   }
 
   private Entrant enter(Solver solver, int threads, boolean rival) {
-    Options own =
-        clock
-            .remaining()
-            .withThreads(threads)
-            .withParameters(open ? solver.raceParameters() : Map.of());
+    Map<String, String> parameters =
+        open ? solver.raceParameters(model.size().orElseThrow(), options) : Map.of();
+    Options own = clock.remaining().withThreads(threads).withParameters(parameters);
     String prefix = rival ? solver.name() + ": " : "";
     Options logged =
         options

@@ -1,13 +1,18 @@
 package org.upkeep.ortools.internal;
 
 import com.google.ortools.glop.GlopParameters;
+import java.util.Map;
 import java.util.Set;
 import org.upkeep.Options;
+import org.upkeep.Size;
 import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Program;
 
 /** GLOP, the first choice for an LP: its duals let the check prove the optimum. */
 public final class Glop extends OrToolsEngine {
+  /** Beyond this many nonzeros the dual simplex is mostly the faster, at times twentyfold. */
+  private static final int DUAL_FROM = 10_000;
+
   @Override
   public String name() {
     return "glop";
@@ -39,6 +44,11 @@ public final class Glop extends OrToolsEngine {
   }
 
   @Override
+  boolean printsUnasked() {
+    return false;
+  }
+
+  @Override
   Settings settings(Program program, Options options) {
     String text =
         options.seed().isPresent() ? "random_seed: " + options.seed().getAsInt() + "\n" : "";
@@ -59,5 +69,10 @@ public final class Glop extends OrToolsEngine {
   @Override
   public boolean races() {
     return true;
+  }
+
+  @Override
+  public Map<String, String> raceParameters(Size size, Options options) {
+    return size.nonzeros() > DUAL_FROM ? Map.of("use_dual_simplex", "true") : Map.of();
   }
 }

@@ -1,7 +1,9 @@
 package org.upkeep.ortools.internal;
 
+import java.util.Map;
 import java.util.Set;
 import org.upkeep.Options;
+import org.upkeep.Size;
 import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Program;
 import org.upkeep.linear.Point;
@@ -46,6 +48,16 @@ public final class Highs extends NativeEngine {
   @Override
   public boolean races() {
     return true;
+  }
+
+  /**
+   * Beside a rival's simplex, the interior point method wins on the LPs where a simplex is slow.
+   */
+  @Override
+  public Map<String, String> raceParameters(Size size, Options options) {
+    return size.integers() == 0 && options.threads() > 1 && options.start().isEmpty()
+        ? Map.of("solver", "ipm")
+        : Map.of();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.upkeep.Options;
+import org.upkeep.Size;
 import org.upkeep.adapter.Parameters;
 import org.upkeep.adapter.Program;
 import org.upkeep.linear.Construct;
@@ -48,7 +49,7 @@ public final class Scip extends NativeEngine {
 
   /** Less work at the root and at each branch: where that work pays, HiGHS does it. */
   @Override
-  public Map<String, String> raceParameters() {
+  public Map<String, String> raceParameters(Size size, Options options) {
     var lean = new LinkedHashMap<String, String>();
     lean.put("separating/emphasis", "fast");
     lean.put("separating/maxroundsroot", "10");
