@@ -107,9 +107,9 @@ public final class Request<P> {
 
   /**
    * Sets a plan, such as the last run's, that {@link #solve} is to match or beat. A point of a
-   * linear model becomes the solver's {@link Start}. Any other plan is the answer if the solver
-   * stops with nothing better; it is held to the problem's rules, not to a formulation's side
-   * constraints.
+   * linear model becomes the solver's {@link Start}. So does any other plan that the formulation
+   * can encode. Such a plan is also the answer if the solver stops with nothing better; it is held
+   * to the problem's rules, not to a formulation's side constraints.
    */
   public Request<P> startingFrom(P plan) {
     return new Request<>(problem, formulations, chosenSolvers, options, plan);
@@ -155,16 +155,24 @@ public final class Request<P> {
    * @throws TooLargeException if every fitting formulation needs more memory than the heap holds
    */
   public Solution<P> solve() {
+    P plan = start;
+    if (plan == null) {
+      return firstFit();
+    }
+    if (plan instanceof Point point) {
+      return options(options.withStart(Start.of(point))).firstFit();
+    }
+    List<Formulation<P>> started =
+        formulations.stream().map(each -> StartingPlan.offeredTo(each, problem, plan)).toList();
+    return StartingPlan.better(problem, plan, formulations(started).firstFit());
+  }
+
+  private Solution<P> firstFit() {
     var pairs = new ArrayList<>(pairs());
     if (options.proof() == ProofMode.EXACT) {
       pairs.sort(Comparator.comparing(pair -> !isProvable(pair.formulation())));
     }
-    if (start instanceof Point point) {
-      return FirstFit.solve(
-          problem, pairs, options.withStart(Start.of(point)), chosenSolvers.isEmpty());
-    }
-    Solution<P> solution = FirstFit.solve(problem, pairs, options, chosenSolvers.isEmpty());
-    return start == null ? solution : StartingPlan.better(problem, start, solution);
+    return FirstFit.solve(problem, pairs, options, chosenSolvers.isEmpty());
   }
 
   /**

@@ -1,20 +1,51 @@
 package org.upkeep.internal.run;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.upkeep.Evaluation;
+import org.upkeep.Formulation;
 import org.upkeep.Outcome;
 import org.upkeep.Problem;
 import org.upkeep.Proof;
 import org.upkeep.Solution;
 import org.upkeep.Status;
+import org.upkeep.internal.check.LinearCheck;
+import org.upkeep.linear.Point;
+import org.upkeep.spi.Encoding;
 import org.upkeep.support.Tolerances;
 
 /**
- * A plan in the problem's own terms that a solve is to beat. No formulation can turn one into a
- * point, so the solver never sees it: it stands in when the solver ends with less.
+ * A plan in the problem's own terms that a solve is to beat. The solver starts from it where the
+ * formulation can encode it. Either way, it stands in when the solver ends with less.
  */
 public final class StartingPlan {
   private StartingPlan() {}
+
+  /** Returns the formulation with the plan as its start, unless its own start is better. */
+  public static <P> Formulation<P> offeredTo(
+      Formulation<P> formulation, Problem<P> problem, P plan) {
+    if (!formulation.isLinear() || formulation.refusal().isPresent()) {
+      return formulation;
+    }
+    return Formulation.of(
+        formulation.name(),
+        formulation.accuracy(),
+        formulation.formType(),
+        () -> {
+          Encoding<Point, P> own = formulation.buildLinear();
+          return problem.evaluate(plan).feasible()
+              ? own.withStart(
+                  options -> best(own.encoder().apply(plan), own.start().apply(options)))
+              : own;
+        });
+  }
+
+  private static Optional<Point> best(Optional<Point> given, Optional<Point> own) {
+    return Stream.concat(given.stream(), own.stream())
+        .filter(point -> LinearCheck.violations(point).isEmpty())
+        .min(Comparator.comparingDouble(point -> point.model().sense().sign() * point.objective()));
+  }
 
   /** Returns the solution, or the start if that keeps every rule and is better. */
   public static <P> Solution<P> better(Problem<P> problem, P start, Solution<P> solution) {
