@@ -229,6 +229,11 @@ public final class Outcome {
       return this;
     }
 
+    /** Adds a remark after any message. */
+    public Builder note(String note) {
+      return message(message == null ? note : message + "; " + note);
+    }
+
     public Builder size(Size size) {
       this.size = size;
       return this;

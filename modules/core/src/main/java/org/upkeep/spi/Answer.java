@@ -30,6 +30,11 @@ public sealed interface Answer<X> {
   /** Returns this answer with a reason or remark. */
   Answer<X> withMessage(String message);
 
+  /** Returns this answer with a remark after any message that it has. */
+  default Answer<X> withNote(String note) {
+    return withMessage(message().map(own -> own + "; " + note).orElse(note));
+  }
+
   /** Returns the same claim about a converted point. */
   <Y> Answer<Y> map(Function<X, Y> convert);
 

@@ -70,7 +70,7 @@ public final class FirstFit {
     String note = "used because " + failed.outcome().message().orElse("another solver failed");
     return new Solution<>(
         outcome.toBuilder()
-            .message(outcome.message().map(own -> own + "; " + note).orElse(note))
+            .note(note)
             .seconds(outcome.seconds() + failed.outcome().seconds())
             .build(),
         solution.plan());

@@ -33,10 +33,8 @@ final class Handover {
 
   /** Returns the encoding for the solver, whose start is a point of {@link #model}. */
   <P> Encoding<Point, P> encoding(Encoding<Point, P> own) {
-    return new Encoding<>(
-        model(),
-        point -> own.decoder().apply(handed.restrict(point)),
-        options -> own.start().apply(options).map(handed::lift));
+    return new Encoding<Point, P>(model(), point -> own.decoder().apply(handed.restrict(point)))
+        .withStart(options -> own.start().apply(options).map(handed::lift));
   }
 
   /** Takes an answer about {@link #model} through a proof that knows only plain rows. */
@@ -48,7 +46,7 @@ final class Handover {
     try {
       plain = Rewriter.rewrite(model(), construct -> false, clock);
     } catch (NoBoundException e) {
-      return Ruling.unproved(noted(said, "no exact proof: " + e.reason()));
+      return Ruling.unproved(said.withNote("no exact proof: " + e.reason()));
     }
     return proof
         .apply(plain.model(), said.map(plain::lift))
@@ -59,15 +57,11 @@ final class Handover {
    * Returns an answer about {@link #model} in the user's own columns, saying what was rewritten.
    */
   Answer<Point> restrict(Answer<Point> answer) {
-    return handed.isChanged() ? noted(answer.map(handed::restrict), handed.note()) : answer;
+    return handed.isChanged() ? answer.map(handed::restrict).withNote(handed.note()) : answer;
   }
 
   /** Returns a solver's reason to refuse {@link #model}, in terms that the user can follow. */
   String explain(String refusal) {
     return handed.isChanged() ? refusal + "; " + handed.note() : refusal;
-  }
-
-  private static Answer<Point> noted(Answer<Point> answer, String note) {
-    return answer.withMessage(answer.message().map(own -> own + "; " + note).orElse(note));
   }
 }

@@ -127,10 +127,7 @@ final class LinearRun {
   /** Returns the outcome with the remarks on this run, and a trail that ends at its result. */
   Outcome completed(Outcome outcome) {
     Outcome.Builder whole = outcome.toBuilder();
-    if (!notes.isEmpty()) {
-      String own = outcome.message().map(text -> text + "; ").orElse("");
-      whole.message(own + String.join("; ", notes));
-    }
+    notes.forEach(whole::note);
     var trail = new ArrayList<>(standings.trail());
     boolean lasted =
         outcome.seconds() - outcome.proofSeconds() >= WORTH_A_TRAIL_SECONDS

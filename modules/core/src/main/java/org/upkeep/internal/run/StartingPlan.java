@@ -52,8 +52,7 @@ public final class StartingPlan {
     Outcome outcome = solution.outcome();
     Evaluation evaluation = problem.evaluate(start);
     if (!evaluation.feasible()) {
-      String note = "the start was set aside, since " + evaluation.violations().get(0);
-      return new Solution<>(noted(outcome, note).build(), solution.plan());
+      return setAside(solution, evaluation.violations().get(0));
     }
     int sign = problem.sense().sign();
     boolean improves =
@@ -75,9 +74,7 @@ public final class StartingPlan {
                         > 0);
     if (beatsBound) {
       // As under side constraints, which the start need not keep.
-      return new Solution<>(
-          noted(outcome, "the start was set aside, since it beats the solver's bound").build(),
-          solution.plan());
+      return setAside(solution, "it beats the solver's bound");
     }
     return new Solution<>(
         outcome.toBuilder()
@@ -89,7 +86,8 @@ public final class StartingPlan {
         Optional.of(start));
   }
 
-  private static Outcome.Builder noted(Outcome outcome, String note) {
-    return outcome.toBuilder().message(outcome.message().map(own -> own + "; ").orElse("") + note);
+  private static <P> Solution<P> setAside(Solution<P> solution, String reason) {
+    var noted = solution.outcome().toBuilder().note("the start was set aside, since " + reason);
+    return new Solution<>(noted.build(), solution.plan());
   }
 }
