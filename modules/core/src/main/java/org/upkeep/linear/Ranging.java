@@ -1,7 +1,6 @@
 package org.upkeep.linear;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
 import org.upkeep.internal.simplex.BasisRanges;
@@ -53,14 +52,8 @@ public final class Ranging {
       throw new InvalidInputException(
           "only an LP has ranges; relax the model for those of its relaxation");
     }
-    int n = model.columnCount();
     var simplex =
         new Simplex(model, new Budget(Long.MAX_VALUE, Deadline.start(Options.defaults())));
-    IntStream.range(0, n).forEach(j -> simplex.setBounds(j, model.lower(j), model.upper(j)));
-    IntStream.range(0, model.rowCount())
-        .forEach(i -> simplex.setBounds(n + i, model.rowLower(i), model.rowUpper(i)));
-    simplex.setCosts(
-        IntStream.range(0, n).mapToDouble(j -> model.sense().sign() * model.cost(j)).toArray());
     simplex.startNear(optimum);
     boolean solved = simplex.solve() == Simplex.End.OPTIMAL;
     double gain = Math.abs(Point.of(model, simplex.values()).objective() - optimum.objective());

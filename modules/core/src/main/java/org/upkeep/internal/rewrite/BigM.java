@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.internal.exact.ExactModel;
 import org.upkeep.internal.exact.Fraction;
@@ -77,19 +78,15 @@ final class BigM {
   /** Any value bounds an LP that has no point. */
   private Optional<Fraction> least(LinearModel lp) {
     ExactModel exact = ExactModel.of(lp);
-    int n = lp.columnCount();
-    var simplex = new Simplex(lp, budget);
-    for (int j = 0; j < n + lp.rowCount(); j++) {
-      Interval range = j < n ? exact.bounds(j) : exact.sides(j - n);
-      if (range.isEmpty()) {
-        return Optional.of(Fraction.of(BigDecimal.ZERO));
-      }
-      simplex.setBounds(j, range.lowerValue(), range.upperValue());
+    Interval[] box =
+        IntStream.range(0, lp.columnCount()).mapToObj(exact::bounds).toArray(Interval[]::new);
+    if (Stream.of(box).anyMatch(Interval::isEmpty)
+        || IntStream.range(0, lp.rowCount()).anyMatch(i -> exact.sides(i).isEmpty())) {
+      return Optional.of(Fraction.of(BigDecimal.ZERO));
     }
-    simplex.setCosts(IntStream.range(0, n).mapToDouble(lp::cost).toArray());
+    var simplex = new Simplex(lp, budget);
     simplex.startAfresh();
     simplex.solve();
-    Interval[] box = IntStream.range(0, n).mapToObj(exact::bounds).toArray(Interval[]::new);
     ExactSimplex.Result result =
         new ExactSimplex(exact, budget).solve(box, simplex.basis(), simplex.witness());
     if (result instanceof ExactSimplex.Optimal optimal) {

@@ -38,7 +38,7 @@ public final class Simplex {
   private final double[] cost;
   private double costUnit = 1;
 
-  /** Starts with every variable fixed at 0, at no cost. Choose a start before the first solve. */
+  /** Starts with the model's own bounds and objective. Choose a start before the first solve. */
   public Simplex(LinearModel model, Budget budget) {
     budget.spend(40L * model.nonzeroCount());
     var matrix = new ScaledMatrix(model);
@@ -48,6 +48,14 @@ public final class Simplex {
     lower = new double[t.variables];
     upper = new double[t.variables];
     cost = new double[t.variables];
+    for (int j = 0; j < columns; j++) {
+      setBounds(j, model.lower(j), model.upper(j));
+    }
+    for (int i = 0; i < model.rowCount(); i++) {
+      setBounds(columns + i, model.rowLower(i), model.rowUpper(i));
+    }
+    int sign = model.sense().sign();
+    setCosts(IntStream.range(0, columns).mapToDouble(j -> sign * model.cost(j)).toArray());
   }
 
   public void setBounds(int variable, double least, double most) {
