@@ -72,6 +72,61 @@ class MarkovChainTest {
         .isCloseTo(dot(chain.discounted(5, 0.99), costs), within(1e-10));
   }
 
+  /** Each coordinate is a walk of its own, whose shares halve with each step. */
+  @Test
+  void aLatticeKeepsEveryDigitOfItsRarestStates() {
+    int side = 70;
+    var walk = MarkovChain.builder(side * side);
+    for (int across = 0; across < side; across++) {
+      for (int along = 1; along < side; along++) {
+        int state = across * side + along;
+        int turned = along * side + across;
+        walk.add(state - 1, state, 0.1).add(state, state - 1, 0.2);
+        walk.add(turned - side, turned, 0.1).add(turned, turned - side, 0.2);
+      }
+    }
+    double[] shares = walk.build().longRun(0);
+    for (int state = 0; state < shares.length; state++) {
+      assertThat(shares[state])
+          .isCloseTo(Math.pow(0.5, 2 + state / side + state % side), withinPercentage(1e-10));
+    }
+  }
+
+  /** Its moves go one way, some are repeated, and a tenth of the states lead to two hubs. */
+  @Test
+  void anIrregularLatticeMeetsItsEquationsInBothDirections() {
+    int side = 60;
+    int states = side * side;
+    var random = new SplittableRandom(2);
+    var builder = MarkovChain.builder(states);
+    int[][] next = new int[states][];
+    for (int state = 0; state < states; state++) {
+      int fourth = random.nextInt(10) == 0 ? 1000 * random.nextInt(2) : state + random.nextInt(3);
+      next[state] =
+          IntStream.of(state + 1, state + side, state + states - side - 1, fourth)
+              .map(to -> to % states)
+              .toArray();
+      for (int to : next[state]) {
+        builder.add(state, to, 0.25);
+      }
+    }
+    MarkovChain chain = builder.build();
+    double[] costs = random.doubles(states).toArray();
+    double[] visits = chain.discounted(5, 0.999);
+    double[] totals = chain.values(5, costs, Criterion.discounted(0.999));
+    double[] inflow = new double[states];
+    inflow[5] = 1;
+    for (int state = 0; state < states; state++) {
+      double ahead = costs[state];
+      for (int to : next[state]) {
+        inflow[to] += 0.999 * visits[state] / 4;
+        ahead += 0.999 * totals[to] / 4;
+      }
+      assertThat(totals[state]).isCloseTo(ahead, withinPercentage(1e-10));
+    }
+    assertThat(visits).containsExactly(inflow, within(1e-11));
+  }
+
   private static double dot(double[] a, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }

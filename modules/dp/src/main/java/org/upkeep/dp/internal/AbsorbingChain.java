@@ -17,6 +17,9 @@ final class AbsorbingChain implements ChainEquations {
 
   private static final long WORK_PER_MOVE = 20;
 
+  /** Dense work takes this much before it is slower than iteration that converges soon. */
+  private static final double DENSE_WORK_PER_MOVE = 5000;
+
   private static final int LEAST_STATES_TO_FILL = 2000;
   private static final int LEAST_MOVES_TO_FILL = 3;
 
@@ -36,13 +39,25 @@ final class AbsorbingChain implements ChainEquations {
     for (int component = 0; component < components.count(); component++) {
       if (components.size(component) > 1) {
         limits.check();
-        Rates block = rates.within(components, component);
-        long work = BASE_WORK + WORK_PER_MOVE * block.moves();
-        Optional<ChainEquations> eliminated =
-            fillsIn(block) ? Optional.empty() : StateElimination.of(block, work, limits);
-        blocks.put(component, eliminated.orElseGet(() -> new IterativeEquations(block, limits)));
+        blocks.put(component, equations(rates.within(components, component)));
       }
     }
+  }
+
+  private ChainEquations equations(Rates block) {
+    boolean meshed =
+        block.states() >= LEAST_STATES_TO_FILL
+            && block.moves() >= LEAST_MOVES_TO_FILL * (long) block.states();
+    if (meshed && fillsIn(block)) {
+      return new IterativeEquations(block, limits);
+    }
+    Optional<ChainEquations> dissected =
+        meshed
+            ? FrontalElimination.of(block, DENSE_WORK_PER_MOVE * block.moves(), limits)
+            : Optional.empty();
+    return dissected
+        .or(() -> StateElimination.of(block, BASE_WORK + WORK_PER_MOVE * block.moves(), limits))
+        .orElseGet(() -> new IterativeEquations(block, limits));
   }
 
   /**
@@ -51,10 +66,6 @@ final class AbsorbingChain implements ChainEquations {
    * fill is near total.
    */
   private static boolean fillsIn(Rates block) {
-    if (block.states() < LEAST_STATES_TO_FILL
-        || block.moves() < LEAST_MOVES_TO_FILL * (long) block.states()) {
-      return false;
-    }
     int[] levels = block.levelSizes(0);
     return Arrays.stream(levels).filter(size -> size > block.states() / WIDE_LEVELS).count() >= 2;
   }

@@ -14,6 +14,9 @@ final class IterativeEquations implements ChainEquations {
   private static final List<Effort> TURNS =
       List.of(new Effort(2, 5000), new Effort(Integer.MAX_VALUE, Integer.MAX_VALUE));
 
+  /** About how many multiplications a dense front makes in the time of one on sparse rows. */
+  private static final double DENSE_SPEED = 10;
+
   private static final int MOST_REFINEMENTS = 6;
   private static final double ACCURACY = 1e-12;
 
@@ -75,7 +78,10 @@ final class IterativeEquations implements ChainEquations {
       return false;
     }
     long work = TURNS.get(turn++).workPerMove() * rates.moves();
-    eliminated = StateElimination.of(rates, work, limits).orElse(null);
+    eliminated =
+        FrontalElimination.of(rates, DENSE_SPEED * work, limits)
+            .or(() -> StateElimination.of(rates, work, limits))
+            .orElse(null);
     return eliminated != null || turn < TURNS.size();
   }
 

@@ -127,6 +127,21 @@ public final class Rates {
     return discounted.build();
   }
 
+  /** Returns the same moves, each listed under the state that it leads to. */
+  Rates reversed() {
+    var from = new Ints();
+    var to = new Ints();
+    var chances = new Doubles();
+    for (int state = 0; state < states(); state++) {
+      for (int k = first(state); k < end(state); k++) {
+        from.add(target[k]);
+        to.add(state);
+        chances.add(rate[k]);
+      }
+    }
+    return of(states(), from, to, chances);
+  }
+
   /** Returns the states that can be reached from one, itself included. */
   BitSet reachableFrom(int start) {
     return search(start, new Ints());
