@@ -8,6 +8,9 @@ import java.util.HashSet;
  * better than the last, so it ends, and in practice within some tens of steps.
  */
 abstract class PolicyIteration {
+  /** A further policy needs time for its evaluation, and about twice that for its figures. */
+  private static final int EVALUATIONS_NEEDED = 3;
+
   final Listing listing;
   final RunLimits limits;
   private int[] evaluated = {};
@@ -24,7 +27,7 @@ abstract class PolicyIteration {
   abstract Values evaluate(int[] policy);
 
   /**
-   * Iterates from a policy. At the time limit it keeps the last one that it evaluated.
+   * Iterates from a policy. Near the time limit it keeps the last one that it evaluated.
    *
    * @throws RunLimits.Reached if there is none
    */
@@ -33,8 +36,13 @@ abstract class PolicyIteration {
     var seen = new HashSet<Long>();
     try {
       Values values;
+      double seconds = 0;
       do {
+        limits.requireSeconds(EVALUATIONS_NEEDED * seconds);
+        double begun = limits.elapsedSeconds();
         values = evaluate(policy);
+        // The first is slow until it has been compiled, and says little of the others.
+        seconds = seen.isEmpty() ? 0 : limits.elapsedSeconds() - begun;
         evaluated = policy.clone();
         latest = values.copy();
         limits.check();

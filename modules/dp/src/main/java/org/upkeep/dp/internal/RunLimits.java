@@ -42,7 +42,7 @@ public final class RunLimits {
 
   /** Throws {@link Reached} once the time limit has passed or the thread is interrupted. */
   public void check() {
-    if (deadline.passed() || Thread.currentThread().isInterrupted()) {
+    if (expired || deadline.passed() || Thread.currentThread().isInterrupted()) {
       expired = true;
       throw new Reached();
     }
@@ -53,6 +53,17 @@ public final class RunLimits {
     if ((turn + 1) % TURNS_BETWEEN_CHECKS == 0) {
       check();
     }
+  }
+
+  /** Ends the run now, as the time limit would, unless this many seconds of it are left. */
+  void requireSeconds(double needed) {
+    double end = elapsedSeconds() + needed;
+    expired |= options.timeLimit().filter(limit -> end > limit.toMillis() / 1e3).isPresent();
+    check();
+  }
+
+  double elapsedSeconds() {
+    return deadline.elapsedSeconds();
   }
 
   /** Returns whether any work was cut short. */
