@@ -32,6 +32,7 @@ public final class BellmanBounds extends Residuals {
   private final ComponentReplacement system;
   private final Period period;
   private final DecisionSpace decisions;
+  private final DecisionCosts costs;
 
   /** False for a sweep that only finds out where the states can go. */
   private final boolean charging;
@@ -44,6 +45,7 @@ public final class BellmanBounds extends Residuals {
     this.system = system;
     this.period = new Period(system);
     this.decisions = wear.decisions;
+    this.costs = new DecisionCosts(period, wear);
     this.charging = charging;
   }
 
@@ -119,19 +121,12 @@ public final class BellmanBounds extends Residuals {
   @Override
   void prepare() {
     if (charging) {
-      wear.threads.run(byDecision.length, this::charge);
+      costs.charge(byDecision, discount);
     }
     everything = byDecision[0];
     for (int i = 0; i < wear.components.length; i++) {
       int component = i;
       wear.threads.run(decisions.lines(i), (from, to) -> choose(component, from, to));
-    }
-  }
-
-  private void charge(int from, int to) {
-    int[] after = decisions.levels(from);
-    for (int decision = from; decision < to; decision++, decisions.advance(after)) {
-      byDecision[decision] = period.costOfLeaving(after) + discount * byDecision[decision];
     }
   }
 
@@ -158,9 +153,9 @@ public final class BellmanBounds extends Residuals {
   }
 
   private void lower(int[] starts, int count, int offset, double extra) {
-    double[] costs = byDecision;
+    double[] least = byDecision;
     for (int k = 0; k < count; k++) {
-      costs[starts[k] + offset] = Math.min(costs[starts[k] + offset], costs[starts[k]] + extra);
+      least[starts[k] + offset] = Math.min(least[starts[k] + offset], least[starts[k]] + extra);
     }
   }
 

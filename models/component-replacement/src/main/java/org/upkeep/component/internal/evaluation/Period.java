@@ -20,11 +20,15 @@ final class Period {
 
   private static final int OTHER_SUMS = 4;
 
+  /** What some components add to a period, by their levels after the decision. */
+  record Terms(double price, double other, double performance, int replaced) {}
+
   private final ComponentReplacement system;
   private final Component[] components;
   private final int[] limits;
   private final int spare;
   private final double floor;
+  private final boolean chargesLimits;
 
   /** By the number of components replaced, the bundle factor. */
   private final double[] factors;
@@ -43,6 +47,9 @@ final class Period {
     this.limits = IntStream.range(0, components.length).map(system::wearLimitOf).toArray();
     this.spare = components.length - system.neededToWork();
     this.floor = Objects.requireNonNullElse(system.minPerformance(), 0.0) - FLOOR_ROUNDING;
+    this.chargesLimits =
+        system.downtimeCost() > 0
+            || Arrays.stream(components).anyMatch(each -> each.limitCost() > 0);
     this.factors =
         IntStream.rangeClosed(0, components.length)
             .mapToDouble(count -> factor(system, count))
@@ -83,36 +90,53 @@ final class Period {
   double cost(int[] levels, int set) {
     double price = 0;
     double other = set == 0 ? 0 : system.setupCost();
-    int due = 0;
     for (int i = 0; i < levels.length; i++) {
       int after = (~set >> i & 1) * levels[i];
       price += prices[i][after];
       other += others[i][after];
+    }
+    return factors[Integer.bitCount(set)] * price + other + costOfLimits(levels, set);
+  }
+
+  /** Returns the part of the cost that comes from being at a limit: limit costs and downtime. */
+  double costOfLimits(int[] levels, int set) {
+    if (!chargesLimits) {
+      return 0;
+    }
+    int due = 0;
+    for (int i = 0; i < levels.length; i++) {
       due |= (levels[i] == limits[i] ? 1 : 0) << i;
     }
-    return factors[Integer.bitCount(set)] * price
-        + other
-        + limitCosts(due & set)
-        + (isDown(due) ? system.downtimeCost() : 0);
+    return limitCosts(due & set) + (isDown(due) ? system.downtimeCost() : 0);
+  }
+
+  /** Sums the terms of the components from one up to another, at these levels after a decision. */
+  Terms terms(int[] after, int from, int to) {
+    double price = 0;
+    double other = 0;
+    double mean = 0;
+    int replaced = 0;
+    for (int i = from; i < to; i++) {
+      price += prices[i][after[i]];
+      other += others[i][after[i]];
+      mean += hasPerformance() ? performance[i][after[i]] : 0;
+      replaced += after[i] == 0 ? 1 : 0;
+    }
+    return new Terms(price, other, mean, replaced);
   }
 
   /**
-   * Returns the part of the cost that the levels after the decision tell, which is all but the
-   * limit costs and downtime; or infinity if they break the floor.
+   * Returns all of the cost but {@link #costOfLimits}, from the terms of some components and of the
+   * rest; or infinity if they break the floor.
    */
-  double costOfLeaving(int[] after) {
-    if (breaksFloor(after, 0)) {
+  double costOfLeaving(Terms some, Terms rest) {
+    if (some.performance + rest.performance < floor) {
       return Double.POSITIVE_INFINITY;
     }
-    double price = 0;
-    double other = 0;
-    int replaced = 0;
-    for (int i = 0; i < after.length; i++) {
-      price += prices[i][after[i]];
-      other += others[i][after[i]];
-      replaced += after[i] == 0 ? 1 : 0;
-    }
-    return factors[replaced] * price + other + (replaced == 0 ? 0 : system.setupCost());
+    int replaced = some.replaced + rest.replaced;
+    return factors[replaced] * (some.price + rest.price)
+        + (some.other + rest.other)
+        + (replaced == 0 ? 0 : system.setupCost());
   }
 
   /** Returns what is added when a set is replaced at its limits. */

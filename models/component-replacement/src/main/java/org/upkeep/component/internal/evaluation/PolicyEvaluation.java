@@ -2,6 +2,7 @@ package org.upkeep.component.internal.evaluation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -65,9 +66,13 @@ final class PolicyEvaluation {
     if (!rules.isPriceable()) {
       return new Evaluation(Double.NaN, violations, 0);
     }
+    Double cap = system.co2Cap();
+    Optional<Range> atOnce = cap == null && violations.isEmpty() ? atOnce() : Optional.empty();
+    if (atOnce.isPresent()) {
+      return priced(atOnce.get(), violations);
+    }
     var chain = new Chain(system, policy);
     BitSet scope = scope(chain);
-    Double cap = system.co2Cap();
     if (cap != null) {
       Range co2 = bounds(chain, chain.tabulate((levels, set) -> period.co2(set)), scope, null, 0);
       if (Thread.currentThread().isInterrupted()) {
@@ -82,8 +87,25 @@ final class PolicyEvaluation {
                 + Numbers.exact(cap));
       }
     }
+    return priced(
+        bounds(chain, chain.tabulate(period::cost), scope, hint, period.resolution()), violations);
+  }
+
+  /** Returns a large policy's bounds from its hint, if they meet or there is no time for more. */
+  private Optional<Range> atOnce() {
+    if (hint == null || hint.scope() != null || !policy.mixes().isEmpty()) {
+      return Optional.empty();
+    }
+    Wear wear = Wear.of(system, policy);
+    if (wear.work() < CHEAP) {
+      return Optional.empty();
+    }
+    Range bounds = SinglePass.bounds(system, policy, wear, hint.values());
+    return bounds.within(ENOUGH) || hint.sweeps() == 0 ? Optional.of(bounds) : Optional.empty();
+  }
+
+  private Evaluation priced(Range cost, List<String> violations) {
     double resolution = period.resolution();
-    Range cost = bounds(chain, chain.tabulate(period::cost), scope, hint, resolution);
     double price = Math.max(0, cost.within(ENOUGH) ? cost.middle() : cost.upper());
     double rounding = price <= resolution ? 2 * resolution : Tolerances.noise(price);
     return new Evaluation(price, violations, Math.abs(price - cost.lower()) + rounding);

@@ -27,10 +27,15 @@ abstract class Residuals implements Iteration {
 
   /** Starts from values of 0. The scope is null for all states. */
   Residuals(ComponentReplacement system, Wear wear, @Nullable BitSet scope) {
+    this(system, wear, scope, new double[wear.states.size()]);
+  }
+
+  /** Works on the given values in place. */
+  Residuals(ComponentReplacement system, Wear wear, @Nullable BitSet scope, double[] values) {
     this.wear = wear;
     this.discount = Objects.requireNonNullElse(system.discountFactor(), 1.0);
     this.scope = scope;
-    this.values = new double[wear.states.size()];
+    this.values = values;
     this.byDecision = new double[wear.decisions.size()];
   }
 
@@ -42,10 +47,20 @@ abstract class Residuals implements Iteration {
 
   @Override
   public Range sweep() {
+    return pass(true);
+  }
+
+  /** Returns the bounds of a sweep, and leaves the values as they are. */
+  final Range measure() {
+    return pass(false);
+  }
+
+  private Range pass(boolean moving) {
     wear.expect(values, byDecision);
     prepare();
     double atStart = values[0];
-    List<Range> parts = wear.threads.map(values.length, (from, to) -> update(from, to, atStart));
+    List<Range> parts =
+        wear.threads.map(values.length, (from, to) -> pass(from, to, atStart, moving));
     double least = parts.stream().mapToDouble(Range::lower).min().orElseThrow();
     double most = parts.stream().mapToDouble(Range::upper).max().orElseThrow();
     if (discount == 1) {
@@ -55,7 +70,7 @@ abstract class Residuals implements Iteration {
     return new Range(atStart + periods * least, atStart + periods * most);
   }
 
-  private Range update(int from, int to, double atStart) {
+  private Range pass(int from, int to, double atStart, boolean moving) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     int[] levels = wear.states.levels(from);
@@ -64,7 +79,9 @@ abstract class Residuals implements Iteration {
         double residual = ahead(state, levels) - values[state];
         least = Math.min(least, residual);
         most = Math.max(most, residual);
-        values[state] += STEP * residual - atStart;
+        if (moving) {
+          values[state] += STEP * residual - atStart;
+        }
       }
     }
     return new Range(least, most);

@@ -26,6 +26,7 @@ import org.upkeep.component.internal.formulation.ListedProcess;
 import org.upkeep.component.internal.plan.Hint;
 import org.upkeep.component.internal.plan.PolicyTable;
 import org.upkeep.component.internal.plan.StateSpace;
+import org.upkeep.dp.iteration.Range;
 import org.upkeep.spi.Answer;
 
 class PolicyEvaluationTest {
@@ -75,6 +76,36 @@ class PolicyEvaluationTest {
         new PolicyTable(
             policy.space(), IntStream.range(0, size).map(policy::set).toArray(), Map.of(), lie);
     assertThat(system.evaluate(hinted).cost()).isCloseTo(listed.objective(), within(tolerance));
+  }
+
+  @Property(tries = 100, seed = "9", shrinking = ShrinkingMode.OFF)
+  void aSinglePassGivesTheBoundsOfAFirstSweepAndLeavesTheValues(@ForAll long seed) {
+    var random = new Random(seed);
+    assertSinglePassIsFirstSweep(unrestricted(random), random);
+  }
+
+  /** The decisions are more than are tabulated, and the two threads part within a table's run. */
+  @Test
+  void aSinglePassAlsoHoldsOnALargerSpace() {
+    var system = parts(0.2, 0.3, 0.5, 0.6, 0.7).wearLimit(9).setupCost(7).downtimeCost(11);
+    assertSinglePassIsFirstSweep(system.build(), new Random(1));
+  }
+
+  private static void assertSinglePassIsFirstSweep(ComponentReplacement system, Random random) {
+    PolicyTable plain = randomPolicy(system, random, false);
+    double[] values = random.doubles(plain.space().size(), -1e3, 1e3).toArray();
+    double[] before = values.clone();
+    PolicyTable policy = plain.hinted(new Hint(system, values, null, 1, 2));
+    var chain = new Chain(system, policy);
+    var sweeps = new PolicyResiduals(system, chain, chain.tabulate(new Period(system)::cost), null);
+    sweeps.restartFrom(values);
+    Range swept = sweeps.sweep();
+    Range single = SinglePass.bounds(system, policy, chain.wear(), values);
+
+    var close = within(1e-12 * (Math.abs(swept.lower()) + Math.abs(swept.upper())));
+    assertThat(single.lower()).isCloseTo(swept.lower(), close);
+    assertThat(single.upper()).isCloseTo(swept.upper(), close);
+    assertThat(values).isEqualTo(before);
   }
 
   @Property(tries = 100, seed = "8", shrinking = ShrinkingMode.OFF)
