@@ -4,10 +4,14 @@ import org.upkeep.Options;
 import org.upkeep.component.internal.plan.StateSpace;
 import org.upkeep.support.Deadline;
 
-/** A time limit on sweeps, which leaves time to read off a large policy and to check it. */
+/**
+ * A time limit on sweeps, which leaves time to read off a large policy, check it and sum it up.
+ * That takes arithmetic, which is foretold by the sweeps; and about as much new memory as the
+ * kernel did, whose price differs widely between machines and is foretold by the kernel's set-up.
+ */
 final class SweepDeadline {
-  /** Reading off, checking and summing up a policy take about as long as this many sweeps. */
-  private static final int SWEEPS_RESERVED = 20;
+  /** The arithmetic takes about as long as this many sweeps. */
+  private static final int SWEEPS_RESERVED = 14;
 
   /** With fewer states, all that takes a moment, and the first sweeps say little of the later. */
   private static final int FEWEST_STATES = 1_000_000;
@@ -17,6 +21,7 @@ final class SweepDeadline {
 
   private final Deadline limit;
   private final double seconds;
+  private double setUp;
   private int sweeps;
   private double warmAt;
   private boolean near;
@@ -31,13 +36,19 @@ final class SweepDeadline {
             .orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Notes that a kernel has been set up. */
+  void allocated() {
+    setUp = limit.elapsedSeconds();
+  }
+
   /** Notes the end of a sweep. Their mean time follows the load on the machine. */
   void swept() {
     double now = limit.elapsedSeconds();
     if (++sweeps <= WARM_UP_SWEEPS) {
       warmAt = now;
     } else {
-      near |= now + SWEEPS_RESERVED * (now - warmAt) / (sweeps - WARM_UP_SWEEPS) > seconds;
+      double sweep = (now - warmAt) / (sweeps - WARM_UP_SWEEPS);
+      near |= now + setUp + SWEEPS_RESERVED * sweep > seconds;
     }
   }
 

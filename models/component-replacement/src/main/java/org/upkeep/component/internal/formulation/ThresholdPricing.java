@@ -41,6 +41,7 @@ final class ThresholdPricing implements AutoCloseable {
     this.deadline = deadline;
     this.resolution = Kernel.resolution(system);
     this.threads = threads;
+    deadline.allocated();
   }
 
   /** Returns a system whose cost is the CO2 that the given one emits. */

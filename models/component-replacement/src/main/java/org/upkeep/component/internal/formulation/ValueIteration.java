@@ -64,6 +64,7 @@ final class ValueIteration implements DynamicProgram<ReplacementPlan> {
   public Answer<ReplacementPlan> optimize(Options options) {
     var deadline = new SweepDeadline(options, space);
     try (var kernel = new Kernel(system, options.threads())) {
+      deadline.allocated();
       return new Run(kernel, options, deadline).answer();
     }
   }
