@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -21,6 +22,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.upkeep.TooLargeException;
 import org.upkeep.io.internal.Binder;
 import org.upkeep.io.internal.Trees;
@@ -124,6 +127,82 @@ class WorkbooksTest {
     write(book -> ages(book, "Vans", 1).formula(2, 0, "1+1"));
     assertThatThrownBy(() -> read(""))
         .hasMessageContaining("[Vans]:3: age is a formula with no stored value");
+  }
+
+  @Test
+  void aFormulaThatGivesTheEmptyTextIsABlankCell() throws IOException {
+    writeBelowOneAge("<c r='A3' t='str'><f>IF(B3,1,\"\")</f><v></v></c>");
+    assertThat(read("")).containsExactly(1);
+    writeBelowOneAge("<c r='A3'><f>IF(B3,1,\"\")</f><v></v></c>");
+    assertThatThrownBy(() -> read("")).hasMessageContaining(":3: age is a formula with no stored");
+  }
+
+  @Test
+  void aRowOfTotalsIsKnownByItsFormula() throws IOException {
+    writeBelowOneAge("<c r='A3'><f>AVERAGE(A2:A2)</f><v>1</v></c>");
+    assertThatThrownBy(() -> read("")).hasMessageContaining(":3: age sums up the cells above it");
+    writeBelowOneAge("<c r='A3'><f>SUM(AB$2:AB3)</f><v>4</v></c>");
+    assertThat(read("")).containsExactly(1, 4);
+  }
+
+  /** The library cannot write a formula's value, so the third row is put in as XML. */
+  private void writeBelowOneAge(String cell) throws IOException {
+    write(book -> ages(book, "Vans", 1));
+    try (var zip = FileSystems.newFileSystem(file())) {
+      Path sheet = zip.getPath("xl/worksheets/sheet1.xml");
+      Files.writeString(
+          sheet,
+          Files.readString(sheet)
+              .replace("</sheetData>", "<row r='3'>" + cell + "</row></sheetData>"));
+    }
+  }
+
+  @Test
+  void mergedTextHoldsForEachRowButAMergedNumberIsRefused() throws IOException {
+    write(
+        book -> {
+          book.newWorksheet("Notes").value(0, 0, "Kept by the depot");
+          Worksheet sheet = book.newWorksheet("Fleet");
+          sheet.value(0, 0, "Class");
+          sheet.range(0, 0, 1, 0).merge();
+          sheet.value(0, 1, "Condition");
+          sheet.range(0, 1, 0, 2).merge();
+          sheet.value(1, 1, "Age");
+          sheet.value(1, 2, "Miles");
+          sheet.value(2, 0, "Van");
+          sheet.range(2, 0, 4, 0).merge();
+          sheet.value(5, 0, "Bus");
+          for (int row : new int[] {2, 3, 5}) {
+            sheet.value(row, 1, row);
+          }
+          sheet.value(2, 2, 7);
+          sheet.range(2, 2, 3, 2).merge();
+        });
+    assertThat(read(", where: {Class: Van}")).containsExactly(2, 3);
+    assertThat(origin.warnings()).isEmpty();
+    assertThatThrownBy(() -> read(", columns: {count: Miles}"))
+        .hasMessageContaining("[Fleet]:4: count is merged with the cell above");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "#,##0.00\\ [$Dh-1801]|2|2",
+        "[White]0|2|2",
+        "#,##0\\ _D_M|2|2",
+        "[h]:mm|2|48",
+        "h:mm|0.5|12",
+        "[mm]:ss|0.025|36"
+      })
+  void aNumberIsReadAsItsFormatShowsIt(String format, double stored, int shown) throws IOException {
+    write(
+        book -> {
+          Worksheet sheet = ages(book, "Vans", 1);
+          sheet.value(2, 0, stored);
+          sheet.style(2, 0).format(format).set();
+        });
+    assertThat(read("")).containsExactly(1, shown);
   }
 
   @Test

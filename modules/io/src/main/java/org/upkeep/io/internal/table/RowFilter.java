@@ -42,7 +42,7 @@ final class RowFilter {
             .origin()
             .error(line.number(), header.quoted(rule.index()) + " " + cell.substring(1));
       }
-      if (rule.seen().size() < MOST_REMEMBERED) {
+      if (rule.seen().size() < MOST_REMEMBERED || cell.isEmpty()) {
         rule.seen().add(cell);
       }
       boolean listed = false;
@@ -55,6 +55,20 @@ final class RowFilter {
       kept &= listed == rule.keeps();
     }
     return kept;
+  }
+
+  /**
+   * Returns a sentence for each column in which {@code where} left out an empty cell, which often
+   * means "as above": a merged cell becomes one in CSV.
+   */
+  List<String> blanks() {
+    return rules.stream()
+        .filter(rule -> rule.keeps() && rule.seen().contains("") && !rule.values().contains(""))
+        .map(
+            rule ->
+                "rows with nothing under %s are left out; if that means \"as above\", fill those cells in"
+                    .formatted(header.quoted(rule.index())))
+        .toList();
   }
 
   /** Returns a sentence for each value that no row had, which may be a slip. */

@@ -286,6 +286,7 @@ final class TableRows implements Rows, AutoCloseable {
   int[] finish() {
     origin.note(account.summary());
     filter.unmet().forEach(text -> origin.warn(header.number(), text));
+    filter.blanks().forEach(text -> origin.warn(header.number(), text));
     account.doubts().forEach(text -> origin.warn(header.number(), text));
     return Arrays.copyOf(lines, (int) Math.min(account.rows(), MOST_REMEMBERED));
   }

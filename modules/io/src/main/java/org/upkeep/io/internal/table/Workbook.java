@@ -15,10 +15,12 @@ import org.upkeep.support.Suggestions;
 /** An open .xlsx file. */
 final class Workbook implements AutoCloseable {
   private final ReadableWorkbook book;
+  private final Path file;
   private final Origin origin;
 
-  private Workbook(ReadableWorkbook book, Origin origin) {
+  private Workbook(ReadableWorkbook book, Path file, Origin origin) {
     this.book = book;
+    this.file = file;
     this.origin = origin;
   }
 
@@ -27,6 +29,7 @@ final class Workbook implements AutoCloseable {
       Archive.requireModest(file, origin);
       return new Workbook(
           new ReadableWorkbook(file.toFile(), new ReadingOptions(Archive.hasStyles(file), true)),
+          file,
           origin);
     } catch (InvalidInputException e) {
       throw e;
@@ -50,7 +53,7 @@ final class Workbook implements AutoCloseable {
                     name == null
                         ? sheet.getVisibility() == SheetVisibility.VISIBLE
                         : sheet.getName().strip().equalsIgnoreCase(name.strip()))
-            .<Sheet>map(sheet -> new WorkbookSheet(sheet, book.isDate1904(), origin))
+            .<Sheet>map(sheet -> new WorkbookSheet(sheet, book.isDate1904(), file, origin))
             .toList();
     if (chosen.isEmpty()) {
       List<String> names = book.getSheets().map(sheet -> sheet.getName()).toList();

@@ -2,16 +2,21 @@ package org.upkeep.io.internal.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.InvalidInputException;
 import org.upkeep.io.internal.text.Origin;
 import org.upkeep.support.Numbers;
 
@@ -23,14 +28,22 @@ final class WorkbookSheet implements Sheet {
   /** The serial number of the last day of the year 9999. */
   private static final double LAST_DAY = 2_958_465;
 
+  /** A formula that sums up a stretch of one column. */
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?:(?:SUM|AVERAGE|COUNTA?)\\(|SUBTOTAL\\(\\d+,)\\$?(?<column>[A-Z]+)\\$?\\d+:\\$?\\k<column>\\$?\\d+\\)");
+
   private final org.dhatim.fastexcel.reader.Sheet sheet;
+  private final Path file;
   private final LocalDateTime dayZero;
   private final Origin origin;
-  private final Map<Integer, Boolean> dateFormats = new HashMap<>();
+  private final Map<Integer, CellFormat> formats = new HashMap<>();
+  private @Nullable SheetMarks marks;
   private boolean hiddenRowSeen;
 
-  WorkbookSheet(org.dhatim.fastexcel.reader.Sheet sheet, boolean from1904, Origin book) {
+  WorkbookSheet(org.dhatim.fastexcel.reader.Sheet sheet, boolean from1904, Path file, Origin book) {
     this.sheet = sheet;
+    this.file = file;
     dayZero = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
     origin = book.part(sheet.getName());
   }
@@ -61,7 +74,10 @@ final class WorkbookSheet implements Sheet {
   @Override
   public Pass open() {
     try {
-      return new Reading(sheet.openStream());
+      marks = marks == null ? SheetMarks.read(file, sheet.getId(), origin) : marks;
+      return new Reading(sheet.openStream(), marks);
+    } catch (InvalidInputException e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
       throw Workbook.damaged(origin);
     }
@@ -70,10 +86,14 @@ final class WorkbookSheet implements Sheet {
   private final class Reading implements Pass {
     private final Stream<Row> stream;
     private final Iterator<Row> rows;
+    private final SheetMarks marks;
+    private final MergedRows merged;
     private int number;
     private int count;
 
-    Reading(Stream<Row> stream) {
+    Reading(Stream<Row> stream, SheetMarks marks) {
+      this.marks = marks;
+      merged = new MergedRows(marks.merges());
       this.stream = stream;
       rows = stream.iterator();
     }
@@ -99,9 +119,9 @@ final class WorkbookSheet implements Sheet {
       }
       var cells = new String[row.getCellCount()];
       for (int i = 0; i < cells.length; i++) {
-        cells[i] = text(row.getCell(i));
+        cells[i] = text(row.getCell(i), marks);
       }
-      return new Line(cells, number);
+      return merged.fill(new Line(cells, number));
     }
 
     @Override
@@ -110,29 +130,48 @@ final class WorkbookSheet implements Sheet {
     }
   }
 
-  private String text(@Nullable Cell cell) {
+  private String text(@Nullable Cell cell, SheetMarks marks) {
     if (cell == null) {
       return "";
     }
     Object value = cell.getValue();
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    if (cell.getType() == CellType.ERROR
-        || (cell.getFormula() != null && raw.matches("#[A-Z/0]+[!?]?"))) {
+    String formula = cell.getFormula();
+    if (cell.getType() == CellType.ERROR || (formula != null && raw.matches("#[A-Z/0]+[!?]?"))) {
       return FAULT + "holds the error " + raw + "; mend the cell";
     }
     if (value == null) {
-      return cell.getFormula() == null
+      return formula == null || marks.isEmptyText(cell.getAddress())
           ? ""
           : FAULT
               + "is a formula with no stored value; open the workbook in a spreadsheet and save it";
     }
-    if (value instanceof BigDecimal number) {
-      double serial = number.doubleValue();
-      return serial >= 1 && serial <= LAST_DAY && isDate(cell)
-          ? date(serial)
-          : Numbers.exact(serial);
+    if (formula != null && sumsItsColumn(formula, cell.getAddress())) {
+      return FAULT
+          + "sums up the cells above it, so this looks like a row of totals; remove the row";
     }
-    return Sheet.stripped(value.toString().replace(FAULT, ' '));
+    return value instanceof BigDecimal number
+        ? shown(number.doubleValue(), format(cell))
+        : Sheet.stripped(value.toString().replace(FAULT, ' '));
+  }
+
+  private static boolean sumsItsColumn(String formula, CellAddress cell) {
+    Matcher total = TOTAL.matcher(formula);
+    return total.matches()
+        && new CellAddress(total.group("column") + 1).getColumn() == cell.getColumn();
+  }
+
+  private String shown(double number, CellFormat format) {
+    long millis = Math.round(number * SECONDS_A_DAY * 1000);
+    boolean mayBeDate = number >= 1 && number <= LAST_DAY;
+    return switch (format) {
+      case NUMBER -> Numbers.exact(number);
+      case DATE -> mayBeDate ? date(number) : Numbers.exact(number);
+      case CLOCK -> mayBeDate ? date(number) : Numbers.exact(millis / 3_600_000.0);
+      case HOURS -> Numbers.exact(millis / 3_600_000.0);
+      case MINUTES -> Numbers.exact(millis / 60_000.0);
+      case SECONDS -> Numbers.exact(millis / 1000.0);
+    };
   }
 
   private String date(double serial) {
@@ -140,17 +179,10 @@ final class WorkbookSheet implements Sheet {
     return serial == Math.rint(serial) ? moment.toLocalDate().toString() : moment.toString();
   }
 
-  private boolean isDate(Cell cell) {
+  private CellFormat format(Cell cell) {
     Integer id = cell.getDataFormatId();
-    return id != null
-        && dateFormats.computeIfAbsent(id, key -> isDate(key, cell.getDataFormatString()));
-  }
-
-  /** ECMA-376 builds in formats 14 to 22 for dates and times, and two runs for Asian ones. */
-  private static boolean isDate(int id, @Nullable String format) {
-    boolean builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    return builtIn
-        || (format != null
-            && format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^]h]*]", "").matches("(?is).*[dyh].*"));
+    return id == null
+        ? CellFormat.NUMBER
+        : formats.computeIfAbsent(id, key -> CellFormat.of(key, cell.getDataFormatString()));
   }
 }
