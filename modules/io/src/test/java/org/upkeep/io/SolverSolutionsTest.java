@@ -60,6 +60,8 @@ class SolverSolutionsTest {
           Columns~Index~0 0 9 2 a_b                        | 3: the file ends too soon
           y 1~y 2                                          | 2: variable "y" is given twice
           y 1~z                                            | 2: expected a variable and its value
+          y = 1                                            | 1: expected a variable and its value
+          y 2,5                                            | 1: "2,5" is not a finite number; write 2.5
           y nan                                            | 1: "nan" is not a finite number
           ''                                               | 1: the file holds no solution
           solution status: infeasible~no solution available | 2: the file holds no solution

@@ -107,10 +107,11 @@ public final class SolReader {
   /** The name is all but the last word, as one from a fixed MPS file may hold spaces. */
   static void readPair(SolValues values, String line) {
     int blank = Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t'));
-    if (blank < 0) {
-      throw values.expected("a variable and its value", line);
+    String name = line.substring(0, Math.max(0, blank)).strip();
+    if (blank < 0 || (!values.isColumn(name) && values.isColumn(SolValues.words(line)[0]))) {
+      throw values.expected("a variable and its value, with only plain spaces between", line);
     }
-    values.set(line.substring(0, blank).strip(), line.substring(blank + 1));
+    values.set(name, line.substring(blank + 1));
   }
 
   /** If the rows are listed too, they come first, and the index then starts again from 0. */

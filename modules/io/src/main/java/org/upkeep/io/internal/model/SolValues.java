@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.upkeep.InvalidInputException;
+import org.upkeep.io.internal.text.Decimals;
 import org.upkeep.linear.LinearModel;
 import org.upkeep.linear.Point;
 import org.upkeep.support.Numbers;
@@ -130,7 +131,7 @@ final class SolValues {
     byte[] bytes = text.getBytes(UTF_8);
     double value = numbers.read(bytes, 0, bytes.length);
     if (!Double.isFinite(value)) {
-      throw error(quote(text) + " is not a finite number");
+      throw error(quote(text) + " is not a finite number" + Decimals.advice(text));
     }
     return value;
   }
