@@ -47,7 +47,8 @@ import org.upkeep.view.Summary;
  * @param firstYear the year of period 0, if periods are to be shown as years
  * @param discountFactor what money at a period's end is worth at its start
  * @param types the types of asset
- * @param fleet the assets owned at the start
+ * @param fleet the assets owned at the start; a type may be spelled in another letter case, or with
+ *     spaces for hyphens
  * @param demand the least capacity to operate; a duty with none needs its starting count
  * @param fixedCharge paid in any period with a purchase, on top of the types' own
  * @param operatingCostPaid when in its period the operating cost is paid
@@ -90,7 +91,7 @@ public record MixedFleet(
   /** Refuses data that make no problem, naming the field. */
   public MixedFleet {
     types = Require.nonEmpty("types", types);
-    fleet = List.copyOf(fleet);
+    fleet = TypeNames.asDeclared(fleet, types);
     var fields = new FieldChecks(horizon, types);
     if (firstYear != null) {
       Require.that(

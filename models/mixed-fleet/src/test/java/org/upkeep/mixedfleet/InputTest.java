@@ -79,6 +79,18 @@ class InputTest {
   }
 
   @Test
+  void aTypeMayBeSpelledAsARegisterDoesUnlessTwoCouldBeMeant() throws IOException {
+    String spelled =
+        FLEET
+            .replace("name: diesel", "name: diesel-van")
+            .replace("type: diesel", "type: Diesel Van");
+
+    assertThat(read(spelled).fleet()).containsExactly(new Assets("diesel-van", 1, 1));
+    assertThatThrownBy(() -> read(spelled.replace("name: lorry", "name: diesel_van")))
+        .hasMessageContaining("not one of the types");
+  }
+
+  @Test
   void aTypeThatNothingNeedsIsWarnedOf() throws IOException {
     assertThat(read(FLEET).warnings()).isEmpty();
     assertThat(read(FLEET.replace("demand: {truck: [1, 2]}", "")).warnings())
