@@ -99,6 +99,13 @@ class RegistersTest {
   }
 
   @Test
+  void aFewCountsMayRiseByOneButRowNumbersAreNoCount() throws IOException {
+    assertThat(ages("Age,Qty~7,1~8,2~9,3", null)).containsExactly(7, 8, 8, 9, 9, 9);
+    assertThat(ages("No.,Age~1,7~2,8~3,9", null)).containsExactly(7, 8, 9);
+    assertThat(origin.warnings()).isEmpty();
+  }
+
+  @Test
   void aReadSaysWhatItUsedAndPassedOver() throws IOException {
     ages("Unit,Class,Qty,Year~a,Van,2,2020~b,Bus,1,2021", "asOf: 2026-12-01, where: {class: van}");
     assertThat(origin.notes())
@@ -115,6 +122,13 @@ class RegistersTest {
       quoteCharacter = '^',
       value = {
         "Age,Forklifts~1,2~4,1||\"Forklifts\" is not read, but could be count; if it is, add `columns: {count: Forklifts}`",
+        "Age,Forklifts~1,1~2,2~3,3~4,1||\"Forklifts\" is not read, but could be count",
+        "Age,No.~1,2~4,1||\"No.\" is not read, but could be count",
+        "Age,Assets at this age~1,2~4,1||could be count",
+        "Age,N~1,1~4,2~5,3||\"N\" is not read, but could be count",
+        "Age,Notes~1,~4,Sold in March||all these rows count alike",
+        "Age,Sale date~1,~4,2020-01-01||all these rows count alike",
+        "Class,Age~Van,1~,4~Bus,2|where: {Class: Van}|rows with nothing under \"Class\" are left out",
         "Age,Asset Type~1,Van~4,Fire engine||holds \"Van\", \"Fire engine\", and all these rows count alike",
         "Age,Remark~1,Sold~4,In use||add `where: {Remark: \"In use\"}`",
         "Age,Disposal date~1,~4,2020-01-01||add `where: {\"Disposal date\": \"\"}`",

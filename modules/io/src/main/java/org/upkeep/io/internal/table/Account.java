@@ -25,18 +25,25 @@ final class Account {
   private static final Pattern GROUPS =
       Pattern.compile(
           "\\b(class|type|category|kind|group|status|state|active|in use|(failure )?mode|cause"
-              + "|disposition|disposed|disposal|sold|retired|retirement|scrapped|decommissioned)\\b");
+              + "|disposition|disposed|disposal|sold|retired|retirement|scrapped|decommissioned"
+              + "|owned|sale date|date of sale|out of service)\\b");
 
   /** Cells that say that an asset is no longer owned. */
   private static final Pattern GONE =
       Pattern.compile(
-          "(?i)sold|disposed|retired|scrapped|inactive|surplus|decommissioned|written.off|out of service");
+          "(?i)(sold|disposed|retired|scrapped|inactive|surplus|decommissioned|written.off|out of service)\\b.*");
 
   /** Headings under which whole numbers are no count. */
   private static final Pattern MEASURES =
       Pattern.compile(
           "\\b(id|no|nr|unit|asset|serial|code|tag|row|index|line|site|year|age|price|cost|value|mileage|miles"
               + "|km|odometer|hours|time|seats|doors|capacity|model|temp|temperature|load|start|end)\\b");
+
+  /** Headings that have one of those words, and may yet be a count's. */
+  private static final Pattern TALLIES =
+      Pattern.compile("(no|nr)( off)?|(unit|asset) total|\\w+s (at|of|with) (this|that|each) \\w+");
+
+  private static final Pattern CAUSES = Pattern.compile("\\b(failure mode|cause)\\b");
 
   private final Header header;
   private final Layout layout;
@@ -46,6 +53,10 @@ final class Account {
   private final BitSet read = new BitSet();
   private final Set<String> rules = new LinkedHashSet<>();
   private final List<Set<String>> values = new ArrayList<>();
+
+  /** The columns in which a value came twice, among the first few. */
+  private final BitSet repeats = new BitSet();
+
   private long rows;
   private long dropped;
 
@@ -83,8 +94,10 @@ final class Account {
   void keep(Sheet.Line line) {
     rows++;
     for (int i = read.nextClearBit(0); i < values.size(); i = read.nextClearBit(i + 1)) {
-      if (values.get(i).size() < MOST_VALUES) {
-        values.get(i).add(line.cell(i));
+      if (values.get(i).size() < MOST_VALUES
+          && !Contents.isFault(line.cell(i))
+          && !values.get(i).add(line.cell(i))) {
+        repeats.set(i);
       }
     }
   }
@@ -199,9 +212,9 @@ final class Account {
       case COUNT ->
           cells.stream().allMatch(cell -> cell.matches("\\d{1,6}(\\.0+)?"))
               && (column.isUsually(words)
-                  || (!MEASURES.matcher(words).find()
+                  || ((!MEASURES.matcher(words).find() || TALLIES.matcher(words).matches())
                       && used.keySet().stream().noneMatch(other -> other.isUsually(words))
-                      && (hinted || !Contents.numberTheRows(cells))));
+                      && (hinted || repeats.get(index) || !Contents.numberTheRows(cells))));
       case CODE -> hinted || (values.get(index).size() == 2 && rows > 2);
       case NUMBER, PROBABILITY, DATE ->
           column.isHintedBy(words) && !layout.isKnown(index) && Contents.suit(column.kind(), cells);
@@ -223,10 +236,27 @@ final class Account {
             .findFirst()
             .orElse("VALUE");
     return Optional.of(
-        "holds %s%s, and all these rows count alike; to keep some, add %s"
+        "holds %s%s, and all these rows count alike; %s"
             .formatted(
                 values.get(index).stream().limit(4).map(Suggestions::quote).collect(joining(", ")),
                 values.get(index).size() > 4 ? " and more" : "",
-                advice.option("where", header.heading(index), kept)));
+                toSingleOut(index, kept)));
+  }
+
+  /** A unit that failed of another cause had outlived this one, so its row must not be dropped. */
+  private String toSingleOut(int index, String value) {
+    String heading = header.heading(index);
+    return layout.declared().stream()
+        .filter(
+            column -> column.name().equals("event") && CAUSES.matcher(header.words(index)).find())
+        .findFirst()
+        .map(
+            event ->
+                "to fit one cause, add %s and %s, and code the others as running"
+                    .formatted(
+                        advice.option("columns", event.name(), heading),
+                        advice.option(
+                            "codes", filled(index).stream().findFirst().orElse(value), "failed")))
+        .orElse("to keep some, add " + advice.option("where", heading, value));
   }
 }

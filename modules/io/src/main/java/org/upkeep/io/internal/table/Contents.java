@@ -32,8 +32,7 @@ final class Contents {
   /** Returns whether cells are of a kind. Most will do, so that a slip is reported at its row. */
   static boolean suit(Column.Kind kind, List<String> cells) {
     return switch (kind) {
-      case NUMBER, PROBABILITY -> most(cells, NumberCells::isNumber);
-      case COUNT -> most(cells, NumberCells::isNumber) && !numberTheRows(cells);
+      case NUMBER, PROBABILITY, COUNT -> most(cells, NumberCells::isNumber);
       case DATE -> most(cells, DateCells::isDate);
       case CODE ->
           !cells.isEmpty()

@@ -21,6 +21,9 @@ final class Layout {
   /** A heading with no cell in this many rows is taken at its word. */
   private static final int SAMPLED_ROWS = 100_000;
 
+  /** Under a heading as plain as "Qty", so few counts as 2, 3, 4 are in a row only by chance. */
+  private static final int LONGEST_CHANCE_RUN = 5;
+
   private final Header header;
   private final TableSource source;
   private final Advice advice;
@@ -167,7 +170,12 @@ final class Layout {
   }
 
   private boolean suits(Column column, int index) {
-    return Contents.suit(column.kind(), samples.computeIfAbsent(index, this::sample));
+    List<String> cells = samples.computeIfAbsent(index, this::sample);
+    boolean numbersTheRows =
+        column.kind() == Column.Kind.COUNT
+            && Contents.numberTheRows(cells)
+            && (cells.size() > LONGEST_CHANCE_RUN || header.words(index).matches("n|num"));
+    return !numbersTheRows && Contents.suit(column.kind(), cells);
   }
 
   private int[] usual(Column column, BitSet taken) {

@@ -23,7 +23,7 @@ final class Columns {
           .or(
               "((operating|op|run|running|service|failure|fail|survival|observed|total|exit|event|engine) )?"
                   + AGE
-                  + "( (to|at|until) (failure|fail|event|removal|exit)| in service| run| operated)?"
+                  + "( (to|at|until) (failure|fail|event|removal|exit)| in service| on test| run| operated)?"
                   + IN_UNIT
                   + "|(ttf|tte|tbf|runtime|uptime)"
                   + IN_UNIT
@@ -37,7 +37,8 @@ final class Columns {
                   + AGE
                   + " (at|of|on) (entry|start)"
                   + "|entered|truncation|t ?0|time ?0")
-          .hintedBy("entry|entered|enter|start|begin|from|truncation|truncated");
+          .hintedBy(
+              "entry|entered|enter|start|begin|from|truncation|truncated|initial|first (observed|seen)|age ?0");
   static final Column START =
       Column.number("start")
           .or(
@@ -56,7 +57,8 @@ final class Columns {
                   + IN_UNIT
                   + "|r|t ?stop|(t|time) ?2|(found failed|first (bad|failed)|state end)"
                   + IN_UNIT)
-          .hintedBy("end|upper|until|stop|found|time ?2");
+          .hintedBy(
+              "end|upper|until|stop|found|time ?2|(time|age|hours|cycles) max|max (time|age|hours|cycles)|next inspection");
   static final Column COUNT = Column.count();
   static final Column FAILURES =
       Column.number("failures")
@@ -64,7 +66,8 @@ final class Columns {
   static final Column SUSPENSIONS =
       Column.number("suspensions")
           .or(
-              "((number|no|n|num|qty)( of)? )?(suspensions|suspended|(right )?censored|survivors|withdrawn)");
+              "((number|no|n|num|qty)( of)? )?(suspensions|suspended|(right )?censored|survivors|withdrawn)"
+                  + "|(number|no|n|num|qty) (still )?(running|surviving|survived|unfailed)");
   static final Column INSTALLED =
       Column.of("installedOn", Kind.DATE)
           .or(

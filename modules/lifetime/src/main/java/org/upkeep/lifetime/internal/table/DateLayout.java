@@ -38,9 +38,11 @@ final class DateLayout {
     rows.explain("ages are in " + unit);
     if (!rows.has(FAILED) && !states.areGiven()) {
       throw new InvalidInputException(
-          "nothing says which units failed; if those with a date in %s did, add %s"
+          "nothing says which units failed; if those with a date in %s did, add %s, and if another column says, %s"
               .formatted(
-                  quoted(rows, ENDED), rows.option("columns", FAILED.name(), rows.heading(ENDED))));
+                  quoted(rows, ENDED),
+                  rows.option("columns", FAILED.name(), rows.heading(ENDED)),
+                  rows.option("columns", States.EVENT.name(), "HEADING")));
     }
   }
 

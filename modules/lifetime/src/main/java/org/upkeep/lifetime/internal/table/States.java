@@ -23,7 +23,7 @@ final class States {
     RUNNING(
         "running",
         "[scr]|rc|susp(ended|ension)?|(right )?cens(ored)?|right|(still )?(running|working|operating|alive|in service)"
-            + "|operational|in use|active|ok|good|surviv(ed|ing|or)|(not |un|no )fail(ed|ure)|withdrawn"),
+            + "|operational|in use|active|ok|good|surviv(ed|ing|or)|(not |un|no )fail(ed|ure)|withdrawn|run ?out"),
     FAILED_BEFORE("failed before that age", "l|lc|left( censored)?"),
     FAILED_BETWEEN("failed within the interval", "i|ic|interval( censored)?");
 
@@ -67,7 +67,7 @@ final class States {
   static final Column CENSORED =
       Column.of("censored", Column.Kind.CODE)
           .or(
-              "(is |right |still )?(censored|censor|censoring|cens|suspended|suspension|running|working|alive|survived|in service|active)( (flag|indicator|ind|code|y n))?");
+              "(is |right |still )?(censored|censor|censoring|cens|suspended|suspension|running|working|alive|survived|in service|active|run ?out)( (flag|indicator|ind|code|y n))?");
 
   private static final Pattern YES = Pattern.compile("1([.,]0+)?|y|yes|t|true|on");
   private static final Pattern NO = Pattern.compile("0([.,]0+)?|n|no|false|off");

@@ -58,6 +58,9 @@ class FailureTableTest {
         "time,category,quantity~4,F,1~9,C,2|",
         "Age (days),Censored?~4,no~9,yes~9,yes|",
         "ttf_h,is_censored~4,F~9,T~9,T|",
+        "Hours on test,Runout~4,0~9,1~9,1|",
+        "time,Number failed,Number running~4,1,0~9,0,2|",
+        "time,Failure mode~4,seal~9,bearing~9,|columns: {event: Failure mode}, codes: {seal: failed, bearing: running, '': running}",
         "time,running~4,0~9,1~9,1|",
         "time,Failures,Suspensions~4,1,0~9,,2|",
         "time,failures~4,1~9,0~9,0|",
@@ -120,6 +123,9 @@ class FailureTableTest {
         "time,Kaputt~4,ja~5,nein~6,ja|\"Kaputt\" is not read, but could be event",
         "time,event,Found at hours~4,1,6|could be end",
         "time,event,Failure mode~4,1,seal~5,1,bearing|holds \"seal\", \"bearing\"",
+        "time,event,Cause~4,1,seal~5,1,bearing|add `columns: {event: Cause}` and `codes: {seal: failed}`",
+        "time,event,Age when first observed~4,1,2|could be entry",
+        "time,event,time_max~4,1,6|could be end",
         "time,status~4,1~9,0|1 or yes is read as failed",
         "time,start,end,event~4,1,5,1|\"start\" and \"end\" are not read"
       })
