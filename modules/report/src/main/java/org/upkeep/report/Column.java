@@ -16,6 +16,9 @@ import org.upkeep.support.Numbers;
 record Column(boolean numeric, String longestFraction) {
   private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9,]+(\\.[0-9]+|)%?");
 
+  /** On a phone, longer text wraps even in a table that scrolls. */
+  private static final int LONGEST_UNWRAPPED = 20;
+
   /** Text such as "12.5%" counts as a number if the column holds nothing else. */
   static Column of(List<Object> cells) {
     List<String> texts = cells.stream().map(Column::text).filter(text -> !text.isBlank()).toList();
@@ -40,7 +43,9 @@ record Column(boolean numeric, String longestFraction) {
   String cell(Object value) {
     String text = text(value);
     if (!numeric) {
-      return Html.element("td", text);
+      return text.length() > LONGEST_UNWRAPPED
+          ? Html.element("td", "prose", text)
+          : Html.element("td", text);
     }
     Matcher decimal = DECIMAL.matcher(text);
     String padding = decimal.matches() ? longestFraction.substring(decimal.group(1).length()) : "";

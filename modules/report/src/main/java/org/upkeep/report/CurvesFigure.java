@@ -54,12 +54,13 @@ final class CurvesFigure {
         bars ? areas.stream().allMatch(Area::standsAtWholeNumbers) : isWhole(shown, Xy::x);
     frame =
         new Frame(
-            side(chart.x(), shown, Xy::x, wholeAcross, new Scale.Room(screen.width, true)),
+            side(chart.x(), shown, Xy::x, wholeAcross, bars, new Scale.Room(screen.width, true)),
             side(
                 chart.y(),
                 shown,
                 Xy::y,
                 isWhole(shown, Xy::y),
+                /* places= */ false,
                 new Scale.Room(screen.height, false)));
   }
 
@@ -107,13 +108,21 @@ final class CurvesFigure {
     return points.stream().mapToDouble(coordinate).allMatch(value -> value == Math.rint(value));
   }
 
+  /** An axis of bars' places is not stretched to zero, where a bar would seem to be missing. */
   private static Frame.Side side(
-      Axis axis, List<Xy> points, ToDoubleFunction<Xy> coordinate, boolean whole, Scale.Room room) {
+      Axis axis,
+      List<Xy> points,
+      ToDoubleFunction<Xy> coordinate,
+      boolean whole,
+      boolean places,
+      Scale.Room room) {
     DoubleSummaryStatistics range = points.stream().mapToDouble(coordinate).summaryStatistics();
     Scale scale =
         axis.logarithmic()
             ? Scale.logarithmic(range.getMin(), range.getMax(), room)
-            : Scale.linear(range.getMin(), range.getMax(), whole, room);
+            : places
+                ? Scale.spanning(range.getMin(), range.getMax(), whole, room)
+                : Scale.linear(range.getMin(), range.getMax(), whole, room);
     boolean unsaid = axis.logarithmic() && !axis.label().contains("log scale");
     return new Frame.Side(
         axis.label() + (unsaid ? " (log scale)" : ""),

@@ -29,7 +29,15 @@ final class GridFigure {
   private static final int LARGEST_TYPE = 12;
   private static final int SMALLEST_TYPE = 8;
 
-  /** On a phone, a grid of more columns scrolls, since it could not be read if it shrank. */
+  /** Two grids of this width share a line at a desk, and one can be read on a phone. */
+  private static final int HALF_A_LINE = 370;
+
+  /** Tiles shrink as far as this, if the grid then takes only half a line. */
+  private static final int SNUG_TILE = 26;
+
+  private static final double ON_A_PHONE = 300;
+
+  /** Where its labels need the width, a grid of more columns scrolls on a phone. */
   private static final int MOST_COLUMNS_SHRUNK = 14;
 
   private final Grid grid;
@@ -38,12 +46,14 @@ final class GridFigure {
   private final int tileWidth;
   private final int tileHeight;
 
-  private GridFigure(Grid grid) {
+  private GridFigure(Grid grid, Mosaic mosaic, int room) {
     this.grid = grid;
-    mosaic = Mosaic.of(grid);
+    this.mosaic = mosaic;
     labelled = mosaic.tiles().stream().filter(tile -> !tile.label().isBlank()).toList();
     int wanted = (int) widestLabel(new PageFont(LARGEST_TYPE)) + 3 * LABEL_PADDING;
-    tileWidth = tileSize(Math.max(ROOMY_TILE, wanted), mosaic.columns(), grid.xLabel(), WIDEST);
+    int inHalfALine = HALF_A_LINE / mosaic.columns().count();
+    int usual = inHalfALine < SNUG_TILE ? ROOMY_TILE : Math.min(ROOMY_TILE, inHalfALine);
+    tileWidth = tileSize(Math.max(usual, wanted), mosaic.columns(), grid.xLabel(), room);
     int square = Math.min(Math.min(tileWidth, ROOMY_TILE), USUAL_HEIGHT / mosaic.rows().count());
     tileHeight =
         tileSize(
@@ -51,7 +61,10 @@ final class GridFigure {
   }
 
   static String html(Grid grid, String id) {
-    String markup = grid.cells().isEmpty() ? Html.note("No data.") : new GridFigure(grid).draw(id);
+    String markup =
+        grid.cells().isEmpty()
+            ? Html.note("No data.")
+            : new GridFigure(grid, Mosaic.of(grid), WIDEST).layOut(id);
     return Html.figure("chart", grid.title(), markup);
   }
 
@@ -62,19 +75,47 @@ final class GridFigure {
     return Math.min(Math.max(wanted, least), room / bands.count());
   }
 
-  private String draw(String id) {
-    var frame =
-        new Frame(
-            side(grid.xLabel(), mosaic.columns(), tileWidth, /* horizontal= */ true),
-            side(grid.yLabel(), mosaic.rows(), tileHeight, /* horizontal= */ false));
+  private String layOut(String id) {
+    Optional<GridFigure> narrow = forAPhone();
+    String drawing = draw(id, "drawing");
+    if (narrow.isPresent()) {
+      drawing += narrow.get().draw(id + "-narrow", "narrow");
+    } else if (isWide() && mosaic.columns().count() > MOST_COLUMNS_SHRUNK) {
+      drawing = "<div class=\"scroll\">" + drawing + "</div>\n";
+    }
+    return drawing + legend(id) + narrow.orElse(this).frame().notes() + note();
+  }
+
+  private boolean isWide() {
+    return mosaic.columns().count() * tileWidth > HALF_A_LINE;
+  }
+
+  /** Returns a wide grid with narrower tiles, unless that would cost it its labels. */
+  private Optional<GridFigure> forAPhone() {
+    if (!isWide()) {
+      return Optional.empty();
+    }
+    int columns = mosaic.columns().count();
+    int room = columns * (int) Math.max(1, Math.round(ON_A_PHONE / columns));
+    return Optional.of(new GridFigure(grid, mosaic, room))
+        .filter(narrow -> narrow.hidesLabels() == hidesLabels());
+  }
+
+  private boolean hidesLabels() {
+    return !labelled.isEmpty() && labelFont().isEmpty();
+  }
+
+  private Frame frame() {
+    return new Frame(
+        side(grid.xLabel(), mosaic.columns(), tileWidth, /* horizontal= */ true),
+        side(grid.yLabel(), mosaic.rows(), tileHeight, /* horizontal= */ false));
+  }
+
+  private String draw(String id, String styleClass) {
+    Frame frame = frame();
     XYPlot plot = frame.plot(/* gridLines= */ false);
     Frame.paintBehind(plot, this::paint);
-    String drawing = frame.draw(plot, id, "drawing", grid.title());
-    boolean scrolls = mosaic.columns().count() > MOST_COLUMNS_SHRUNK;
-    return (scrolls ? "<div class=\"scroll\">" + drawing + "</div>\n" : drawing)
-        + legend(id)
-        + frame.notes()
-        + note();
+    return frame.draw(plot, id, styleClass, grid.title());
   }
 
   private static Frame.Side side(String label, Bands bands, int tileSize, boolean horizontal) {
@@ -106,9 +147,7 @@ final class GridFigure {
                   Numbers.count(mosaic.columns().size(), "column"),
                   Numbers.count(mosaic.rows().size(), "row")));
     }
-    return labelled.isEmpty() || labelFont().isPresent()
-        ? ""
-        : Html.note("The cells are too small for their labels.");
+    return hidesLabels() ? Html.note("The cells are too small for their labels.") : "";
   }
 
   /** Returns the largest type in which all labels fit; showing only some would mislead. */

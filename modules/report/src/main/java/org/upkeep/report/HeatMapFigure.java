@@ -82,7 +82,7 @@ final class HeatMapFigure {
 
   private String draw() {
     var markup = new StringBuilder("<div class=\"scroll\"><table");
-    markup.append(dense ? " class=\"dense\">\n" : ">\n");
+    markup.append(dense ? " class=\"dense\">\n" : " style=\"--cell:" + longestValue() + "ch\">\n");
     int rowSpan = span(rows.length);
     for (int i = 0; i < rows.length; i++) {
       int row = rows[rows.length - 1 - i];
@@ -107,6 +107,16 @@ final class HeatMapFigure {
         + Html.note("Across: " + map.xLabel() + ". Upwards: " + map.yLabel() + ".")
         + legend()
         + (cut ? Html.note("Only evenly spaced rows and columns are shown.") : "");
+  }
+
+  /** Every column gets this width, so that none seems to weigh more. */
+  private int longestValue() {
+    return map.values().stream()
+        .flatMap(List::stream)
+        .filter(Double::isFinite)
+        .mapToInt(value -> Numbers.amount(value).length())
+        .max()
+        .orElse(0);
   }
 
   private int span(int bands) {

@@ -64,7 +64,12 @@ final class Scale {
    * @param whole whether only whole numbers may be labelled
    */
   static Scale linear(double least, double most, boolean whole, Room room) {
-    double low = least > 0 && least < most / 12 ? 0 : least;
+    return spanning(least > 0 && least < most / 12 ? 0 : least, most, whole, room);
+  }
+
+  /** Returns an even scale that reaches no further than it must. */
+  static Scale spanning(double least, double most, boolean whole, Room room) {
+    double low = least;
     double high = most;
     double size = Math.max(Math.abs(low), Math.abs(high));
     if (high - low <= Math.max(RESOLUTION * size, SMALLEST)) {

@@ -72,6 +72,33 @@ class GridFigureTest {
   }
 
   @Example
+  void twoGridsOfTenLevelsShareALineAtADesk() {
+    var page = page(grid("", 10, 10, 2, (x, y) -> 1));
+
+    // A line has 912 pixels, and a figure's margin 20.
+    assertThat(Integer.parseInt(page.expectFirst(".drawing").attr("width"))).isLessThan(436);
+    assertThat(page.select("text:containsOwn(A1)")).hasSize(100);
+    assertThat(page.select(".narrow, .scroll")).isEmpty();
+  }
+
+  @Example
+  void aWideGridIsDrawnAgainForAPhone() {
+    var page = page(grid("", 16, 6, 2, (x, y) -> 1));
+
+    assertThat(Integer.parseInt(page.expectFirst(".narrow").attr("width"))).isLessThan(390);
+    assertThat(page.select(".narrow text:containsOwn(A1)")).hasSize(96);
+    assertThat(page.select(".scroll")).isEmpty();
+  }
+
+  @Example
+  void aGridScrollsOnAPhoneSoonerThanLoseItsLabels() {
+    var page = page(grid("", 40, 6, 2, (x, y) -> 1));
+
+    assertThat(page.select(".scroll text:containsOwn(A1)")).hasSize(240);
+    assertThat(page.select(".narrow")).isEmpty();
+  }
+
+  @Example
   void cellsFarApartCostNothing() {
     var page =
         page(

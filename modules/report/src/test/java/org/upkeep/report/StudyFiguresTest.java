@@ -2,8 +2,11 @@ package org.upkeep.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.upkeep.view.Chart;
 
 /** Bars, bands, heat maps and tornadoes, read back from the page. */
 class StudyFiguresTest {
@@ -17,6 +20,16 @@ class StudyFiguresTest {
     assertThat(drawing.categoryAt(1, 9.2)).isEmpty();
     assertThat(drawing.categoryAt(1, -1.8)).isEqualTo("sold");
     assertThat(drawing.categoryAt(1.5, 1)).isEmpty();
+  }
+
+  @Test
+  void barsFromOneLeaveNoEmptyPlaceAtZero() {
+    List<Chart.Xy> amounts =
+        IntStream.rangeClosed(1, 10).mapToObj(x -> new Chart.Xy(x, 3)).toList();
+    var axis = Chart.Axis.of("period");
+    var bars = new Chart.Bars("", axis, axis, List.of(new Chart.Layer("cost", amounts)), List.of());
+
+    assertThat(new Drawing(bars).ticksAcross()).startsWith(1.0).endsWith(10.0);
   }
 
   @Test
