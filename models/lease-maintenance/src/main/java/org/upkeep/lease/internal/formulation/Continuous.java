@@ -3,6 +3,7 @@ package org.upkeep.lease.internal.formulation;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.upkeep.Options;
 import org.upkeep.lease.LeasePlan;
 import org.upkeep.spi.Answer;
@@ -20,6 +21,9 @@ final class Continuous implements Search<LeasePlan> {
 
   private final Terms terms;
 
+  /** Kept, since the check and the proof both want it, and it may take millions of steps. */
+  private volatile @Nullable OptionalDouble gridBound;
+
   Continuous(Terms terms) {
     this.terms = terms;
   }
@@ -35,7 +39,7 @@ final class Continuous implements Search<LeasePlan> {
     if (!claim.proved()) {
       return List.of();
     }
-    double rival = GridBound.of(terms).orElseGet(() -> bestOnGrids(claim.point(), options));
+    double rival = gridBound().orElseGet(() -> bestOnGrids(claim.point(), options));
     double rounding =
         Tolerances.noise(
             Tolerances.AGREEMENT * new Level(terms, claim.point().upgrade()).cost(0, 0));
@@ -46,7 +50,16 @@ final class Continuous implements Search<LeasePlan> {
 
   @Override
   public OptionalDouble independentBound(Answer.Found<LeasePlan> claim, Options options) {
-    return GridBound.of(terms);
+    return gridBound();
+  }
+
+  private OptionalDouble gridBound() {
+    OptionalDouble bound = gridBound;
+    if (bound == null) {
+      bound = GridBound.of(terms);
+      gridBound = bound;
+    }
+    return bound;
   }
 
   private double bestOnGrids(LeasePlan plan, Options options) {
