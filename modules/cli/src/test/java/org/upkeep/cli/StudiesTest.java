@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +44,8 @@ class StudiesTest {
         upkeep("sweep", AGE.resolve("gamma.yaml"), "--vary", "failureCost=3.5,4,4.5", "-o", table);
 
     assertThat(words(ran))
-        .startsWith("Over 3 points, replacementAge falls from 3.20485 to 2.22288")
+        .startsWith(
+            "Over 3 points, as failureCost goes from 3.5 to 4.5, replacementAge falls from 3.20485 to 2.22288")
         .doesNotContain("never changes");
     assertThat(
             Files.readAllLines(table).stream()
@@ -154,7 +157,44 @@ class StudiesTest {
             "Upgrade from age 5 to 2.5",
             "4,792.55 (optimal",
             "Cost against the upgrade",
-            "Cost against the number of visits");
+            "Cost against the number of visits",
+            "Solved by search",
+            "Proof: ");
+  }
+
+  @Test
+  void aSweepsWarningNamesThePointThatItIsAbout() {
+    Ran ran = upkeep("sweep", LEASE.resolve("used-tenths.yaml"), "--vary", "age=0,5").ok();
+
+    assertThat(ran.err()).contains("since the equipment is new; give its age (at age = 0)");
+  }
+
+  @Test
+  void copiesOfAnInstanceEachKeepTheirPartOfThePage() throws IOException {
+    Path page = folder.resolve("both.html");
+    Path one = Files.copy(LEASE.resolve("used.yaml"), folder.resolve("one.yaml"));
+    Path other = Files.copy(one, folder.resolve("other.yaml"));
+
+    upkeep("solve", one, other, "--report", page).ok();
+
+    assertThat(page)
+        .content()
+        .containsSubsequence(
+            "one.yaml)</h2>", "4,792.55 (opt", "other.yaml)</h2>", "4,792.55 (opt");
+  }
+
+  @Test
+  void aPageNamesNoOptionOfTheCommand() throws IOException {
+    Path page = folder.resolve("rows.html");
+    String rows =
+        IntStream.range(0, 201).mapToObj(i -> " x >= " + i + "\n").collect(Collectors.joining());
+    Path model =
+        Files.writeString(folder.resolve("rows.lp"), "Minimize\n x\nSubject To\n" + rows + "End\n");
+
+    Ran ran = upkeep("solve", model, "--duals", "--report", page).ok();
+
+    assertThat(page).content().contains("Rows (the first 200 of 201)").doesNotContain("--json");
+    assertThat(ran.err()).contains("--json gives every row and column");
   }
 
   static List<String> shippedKinds() throws IOException {

@@ -89,7 +89,7 @@ final class CompareCommand implements Callable<Integer> {
       fields.putAll(scaling.fields());
     }
     console.print(json ? Encoder.line(fields) + "\n" : TextLayout.of(blocks));
-    report.add(input.title(), blocks);
+    report.add(input, blocks);
     if (output != null) {
       lines.add(fields);
       compared

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.upkeep.Accuracy;
 import org.upkeep.Comparison;
 import org.upkeep.Outcome;
@@ -124,7 +125,7 @@ final class ComparisonView {
         String.join("; ", notes));
   }
 
-  /** Answers that agree lie on one line, the quickest at its left. */
+  /** Answers that all agree would hide each other on one line, so they rise by their place. */
   private static Optional<Chart> race(Comparison comparison) {
     List<Outcome> checked = comparison.runs().stream().filter(Outcome::verified).toList();
     OptionalDouble best = comparison.best().orElseThrow().objective();
@@ -132,18 +133,26 @@ final class ComparisonView {
       return Optional.empty();
     }
     double size = Math.abs(best.getAsDouble());
+    ToDoubleFunction<Outcome> behind =
+        run ->
+            percent(
+                Math.abs(run.objective().orElseThrow() - best.getAsDouble())
+                    / (size > 0 ? size : 100));
+    boolean level = checked.stream().mapToDouble(behind).allMatch(distance -> distance == 0);
     var series = new ArrayList<Chart.Series>();
     for (Outcome run : checked) {
-      double behind = Math.abs(run.objective().orElseThrow() - best.getAsDouble());
-      var point = new Chart.Xy(run.seconds(), percent(size > 0 ? behind / size : behind / 100));
+      double place =
+          1.0 + checked.stream().filter(other -> other.seconds() < run.seconds()).count();
+      var point = new Chart.Xy(run.seconds(), level ? place : behind.applyAsDouble(run));
       String name = run.formulation() + " on " + run.solver();
       series.add(new Chart.Series(name, Chart.Stroke.POINTS, List.of(point)));
     }
+    String distance = size > 0 ? "% from the best" : "distance from the best";
     return Optional.of(
         new Chart.Curves(
             "Each checked answer, and how long it took",
             new Chart.Axis("seconds", true),
-            Chart.Axis.of(size > 0 ? "% from the best" : "distance from the best"),
+            Chart.Axis.of(level ? "place, from the fastest" : distance),
             series));
   }
 

@@ -88,8 +88,11 @@ final class ExplainCommand implements Callable<Integer> {
       save(explanation, request, fields, output);
     }
     List<Block> blocks = ExplanationView.of(explanation, cause);
-    report.add(input.title(), blocks);
+    report.add(input, blocks);
     console.print(json ? Encoder.line(fields) + "\n" : TextLayout.of(blocks));
+    if (!json && ExplanationView.isCut(explanation)) {
+      console.note("--json or -o conflict.lp gives the whole conflict");
+    }
     return Exit.of(explanation.outcome());
   }
 

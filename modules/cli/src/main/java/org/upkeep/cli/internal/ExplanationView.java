@@ -66,6 +66,11 @@ final class ExplanationView {
     return blocks;
   }
 
+  /** Returns whether the table leaves out some members. */
+  static boolean isCut(Explanation explanation) {
+    return explanation.conflict().size() > MOST_LISTED;
+  }
+
   private static String withoutConflict(Outcome outcome) {
     String reason = outcome.message().map(text -> ": " + text).orElse("");
     return switch (outcome.status()) {
@@ -114,7 +119,7 @@ final class ExplanationView {
     String title =
         shown == conflict.size()
             ? "Conflict"
-            : "Conflict (" + shown + " shown; --json or -o conflict.lp gives them all)";
+            : "Conflict (" + shown + " of " + Numbers.grouped(conflict.size()) + " shown)";
     return new Table(title, List.of("kind", "what", "condition"), rows);
   }
 

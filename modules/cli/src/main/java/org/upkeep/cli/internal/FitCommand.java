@@ -161,8 +161,8 @@ final class FitCommand implements Callable<Integer> {
       Encoder.save(stored, output);
     }
     if (report.file != null) {
-      report.add(file.toString(), view.page());
-      report.write(file.toString());
+      report.add("Lifetime fit: " + file.getFileName(), view.page());
+      report.write("Fit");
     }
     return Exit.OK;
   }

@@ -1,7 +1,7 @@
 package org.upkeep.cli.internal;
 
 import static java.util.stream.Collectors.joining;
-import static org.upkeep.support.Numbers.brief;
+import static org.upkeep.support.Numbers.roughly;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,9 @@ record FitView(FitSummary summary) {
         new Text(
             "The mean life is %s; 10%% fail by age %s, and half by %s."
                 .formatted(
-                    brief(best.mean()), brief(best.quantile(0.1)), brief(best.quantile(0.5)))));
+                    roughly(best.mean()),
+                    roughly(best.quantile(0.1)),
+                    roughly(best.quantile(0.5)))));
     blocks.add(
         new Table(
             "",

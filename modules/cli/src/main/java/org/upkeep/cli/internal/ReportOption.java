@@ -1,11 +1,11 @@
 package org.upkeep.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.upkeep.io.internal.Input;
 import org.upkeep.io.internal.text.AtomicFile;
 import org.upkeep.report.Report;
 import org.upkeep.view.Block;
@@ -19,7 +19,10 @@ final class ReportOption {
       description = "Also write one self-contained page, with charts.")
   @Nullable Path file;
 
-  private final Map<String, List<? extends Block>> sections = new LinkedHashMap<>();
+  /** The source tells apart sections with one heading, such as copies of an instance. */
+  private record Section(String heading, String source, List<? extends Block> blocks) {}
+
+  private final List<Section> sections = new ArrayList<>();
 
   /** Refuses a page that would replace one of these files. */
   void requireWritable(Collection<Path> inUse) {
@@ -30,8 +33,17 @@ final class ReportOption {
   }
 
   void add(String heading, List<? extends Block> blocks) {
+    add(new Section(heading, "", blocks));
+  }
+
+  /** Adds the section for one of perhaps several inputs. */
+  void add(Input input, List<? extends Block> blocks) {
+    add(new Section(input.title(), input.files().get(0).toString(), blocks));
+  }
+
+  private void add(Section section) {
     if (file != null) {
-      sections.put(heading, blocks);
+      sections.add(section);
     }
   }
 
@@ -41,10 +53,20 @@ final class ReportOption {
       return;
     }
     boolean lone = sections.size() == 1;
-    Report report = Report.titled(lone ? sections.keySet().iterator().next() : title);
-    for (var section : sections.entrySet()) {
-      report = report.section(lone ? "" : section.getKey(), section.getValue());
+    Report report = Report.titled(lone ? sections.get(0).heading() : title);
+    for (Section section : sections) {
+      report = report.section(lone ? "" : heading(section), section.blocks());
     }
     AtomicFile.write(file, report.html());
+  }
+
+  private String heading(Section section) {
+    boolean shared =
+        sections.stream()
+            .anyMatch(
+                other ->
+                    other.heading().equals(section.heading())
+                        && !other.source().equals(section.source()));
+    return section.heading() + (shared ? " (" + section.source() + ")" : "");
   }
 }

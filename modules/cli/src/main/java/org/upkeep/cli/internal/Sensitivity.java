@@ -53,7 +53,7 @@ final class Sensitivity {
   Map<String, Object> fields() {
     var fields = new LinkedHashMap<String, Object>();
     fields.put("rows", rows().toList());
-    if (point.hasDuals() || ranging != null) {
+    if (listsColumns()) {
       fields.put("columns", columns().toList());
     }
     return fields;
@@ -67,7 +67,7 @@ final class Sensitivity {
             title("Rows", model.rowCount()),
             line(List.of("row", "activity", "slack"), "dual", "side down to", "side up to"),
             rows().limit(MOST_LISTED).map(this::cells).toList()));
-    if (point.hasDuals() || ranging != null) {
+    if (listsColumns()) {
       double largestCost =
           IntStream.range(0, model.columnCount())
               .mapToDouble(j -> Math.abs(model.cost(j)))
@@ -125,15 +125,20 @@ final class Sensitivity {
             : "this answer has no duals; `upkeep solvers` shows which solvers give them");
   }
 
+  /** Returns whether the tables leave out some rows or columns. */
+  boolean isCut() {
+    return point.model().rowCount() > MOST_LISTED
+        || (listsColumns() && point.model().columnCount() > MOST_LISTED);
+  }
+
+  private boolean listsColumns() {
+    return point.hasDuals() || ranging != null;
+  }
+
   private static String title(String what, int count) {
     return count <= MOST_LISTED
         ? what
-        : what
-            + " (the first "
-            + MOST_LISTED
-            + "; --json gives all "
-            + Numbers.grouped(count)
-            + ")";
+        : what + " (the first " + MOST_LISTED + " of " + Numbers.grouped(count) + ")";
   }
 
   /** On the screen, what rounding leaves of a zero is zero. */

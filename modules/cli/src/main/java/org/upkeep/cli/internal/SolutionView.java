@@ -19,6 +19,16 @@ final class SolutionView {
 
   /** Returns the cost, how far it is proved, and who solved and checked it. */
   static List<Block> verdict(Problem<?> problem, Outcome outcome, boolean relaxed) {
+    var blocks = new ArrayList<>(result(problem, outcome, relaxed));
+    blocks.addAll(method(problem, outcome));
+    if (outcome.status() == Status.INFEASIBLE && outcome.accuracy() == Accuracy.EXACT) {
+      blocks.add(new Text("`upkeep explain` shows which requirements conflict."));
+    }
+    return blocks;
+  }
+
+  /** Returns the cost and its status, or why there is no plan. */
+  static List<Block> result(Problem<?> problem, Outcome outcome, boolean relaxed) {
     var blocks = new ArrayList<Block>();
     if (!outcome.verified()) {
       blocks.add(
@@ -27,13 +37,6 @@ final class SolutionView {
           .bound()
           .ifPresent(
               bound -> blocks.add(new Text("No plan can beat " + Numbers.cost(bound) + ".")));
-      if (outcome.status().isAnswer()) {
-        blocks.add(new Text("Found by " + who(outcome) + "."));
-      }
-      blocks.addAll(proof(outcome));
-      if (outcome.status() == Status.INFEASIBLE && outcome.accuracy() == Accuracy.EXACT) {
-        blocks.add(new Text("`upkeep explain` shows which requirements conflict."));
-      }
       return blocks;
     }
 
@@ -41,11 +44,21 @@ final class SolutionView {
     blocks.add(
         new Text(name + ": " + objective(problem, outcome) + " (" + standing(outcome) + ")"));
     outcome.message().ifPresent(text -> blocks.add(new Text("Note: " + text + ".")));
-    String check =
-        problem.planType() == Point.class
-            ? "checked against every row and bound"
-            : "the plan was priced and checked independently";
-    blocks.add(new Text("Solved by " + who(outcome) + "; " + check + "."));
+    return blocks;
+  }
+
+  /** Returns who solved it, and what stands behind the status. */
+  static List<Block> method(Problem<?> problem, Outcome outcome) {
+    var blocks = new ArrayList<Block>();
+    if (outcome.verified()) {
+      String check =
+          problem.planType() == Point.class
+              ? "checked against every row and bound"
+              : "the plan was priced and checked independently";
+      blocks.add(new Text("Solved by " + who(outcome) + "; " + check + "."));
+    } else if (outcome.status().isAnswer()) {
+      blocks.add(new Text("Found by " + who(outcome) + "."));
+    }
     blocks.addAll(proof(outcome));
     return blocks;
   }

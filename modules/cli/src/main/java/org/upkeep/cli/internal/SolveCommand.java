@@ -174,6 +174,9 @@ final class SolveCommand implements Callable<Integer> {
     }
     certificate.lack(outcome).ifPresent(console::note);
     sensitivity.flatMap(Sensitivity::lack).ifPresent(why -> console.warn(List.of(why)));
+    if (!json && sensitivity.filter(Sensitivity::isCut).isPresent()) {
+      console.note("--json gives every row and column");
+    }
     Optional<UncertaintyView> doubt =
         solution.plan().flatMap(plan -> uncertainty.measure(problem, plan, job, run.seed, console));
     if (!json || report.file != null) {
@@ -203,22 +206,24 @@ final class SolveCommand implements Callable<Integer> {
     return Exit.of(outcome);
   }
 
-  /** A terminal shows its last lines and a page its first, so that is where the verdict goes. */
+  /** A terminal shows its last lines and a page its first, so that is where the cost goes. */
   private void show(Input input, Outcome outcome, List<Block> decision) {
-    List<Block> verdict = SolutionView.verdict(input.problem(), outcome, run.relax);
+    Problem<?> problem = input.problem();
     List<Text> description = input.description().map(Text::new).stream().toList();
     int answer = !decision.isEmpty() && decision.get(0) instanceof Text ? 1 : 0;
     report.add(
-        input.title(),
+        input,
         Stream.of(
                 decision.subList(0, answer),
-                verdict,
+                SolutionView.result(problem, outcome, run.relax),
                 description,
                 decision.subList(answer, decision.size()),
-                SearchView.of(outcome, input.problem().objectiveName()))
+                SolutionView.method(problem, outcome),
+                SearchView.of(outcome, problem.objectiveName()))
             .<Block>flatMap(List::stream)
             .toList());
     if (!json) {
+      List<Block> verdict = SolutionView.verdict(problem, outcome, run.relax);
       console.print(
           (decision.isEmpty() ? "" : TextLayout.of(decision) + "\n") + TextLayout.of(verdict));
     }

@@ -85,7 +85,8 @@ final class SweepCommand implements Callable<Integer> {
             1,
             0);
     var sweep = new Sweep(job, variations);
-    Input sample = sweep.sample();
+    Sweep.Sample first = sweep.sample();
+    Input sample = first.input();
     var unused = job.request(sample.problem());
     var columns = new Columns(show, sample.problem());
 
@@ -94,7 +95,7 @@ final class SweepCommand implements Callable<Integer> {
             sample.files(), variations.stream().flatMap(each -> each.files().stream()).toList());
     report.requireWritable(inUse);
     Outputs.requireTableOrLines(output, inUse);
-    console.remark(sample);
+    console.remark(sample.notes(), first.warnings());
 
     var rows = new ArrayList<Sweep.Row>();
     sweep.run(

@@ -53,6 +53,7 @@ public final class PlanReport {
     if (figures.reasonForNever() != null) {
       blocks.add(new Text("No replacement age pays: " + figures.reasonForNever() + "."));
     }
+    forecast.ifPresent(fleet -> blocks.add(fleet.sentence()));
     blocks.add(new Text(saving()));
     double excess = appraised.plan.cost() - appraised.best.cost();
     if (excess > Tolerances.AGREEMENT * appraised.plan.cost()) {
@@ -65,11 +66,7 @@ public final class PlanReport {
     }
     purePolicies().ifPresent(text -> blocks.add(new Text(text)));
     ranges().ifPresent(text -> blocks.add(new Text(text)));
-    forecast.ifPresent(
-        fleet -> {
-          blocks.add(fleet.sentence());
-          blocks.addAll(fleet.details());
-        });
+    forecast.ifPresent(fleet -> blocks.addAll(fleet.details()));
     blocks.add(causes());
     blocks.addAll(new Charts(appraised, figures).list());
     blocks.add(new Text("The lifetime is " + terms.lifetime().describe() + "." + standardErrors()));
@@ -108,12 +105,12 @@ public final class PlanReport {
     }
     String against = baseline + ", which costs " + amount(unplanned) + " a unit of time.";
     if (saving == null) {
-      return service + "This is dearer than " + against;
+      return service + "The policy is dearer than " + against;
     }
     return service
         + (saving >= 0
-            ? "This saves " + Numbers.percent(saving) + " against "
-            : "This costs " + Numbers.percent(-saving) + " more than ")
+            ? "The policy saves " + Numbers.percent(saving) + " against "
+            : "The policy costs " + Numbers.percent(-saving) + " more than ")
         + against;
   }
 

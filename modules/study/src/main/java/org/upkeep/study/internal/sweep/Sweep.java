@@ -1,5 +1,7 @@
 package org.upkeep.study.internal.sweep;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -94,6 +96,22 @@ public final class Sweep {
     }
   }
 
+  /** The instance at one point of the grid. */
+  public record Sample(Input input, List<Setting> point) {
+    /**
+     * Returns its warnings. The problem's own name the point, since they need not hold elsewhere.
+     */
+    public List<String> warnings() {
+      String place =
+          point.stream()
+              .map(setting -> setting.path() + " = " + Values.text(setting.value()))
+              .collect(joining(", ", " (at ", ")"));
+      return input.warnings().stream()
+          .map(text -> input.readingWarnings().contains(text) ? text : text + place)
+          .toList();
+    }
+  }
+
   /** A plan's words or else a status, and the plan's main decisions. */
   private record Decision(String words, @Nullable Highlights highlights) {
     boolean differsFrom(Decision other) {
@@ -152,11 +170,11 @@ public final class Sweep {
    *
    * @throws InvalidInputException the first point's fault, if every point has one
    */
-  public Input sample() {
+  public Sample sample() {
     InvalidInputException first = null;
     for (int point = 0; point < size; point++) {
       try {
-        return base.with(settings(point)).read();
+        return new Sample(base.with(settings(point)).read(), settings(point));
       } catch (InvalidInputException e) {
         first = first == null ? e : first;
       }

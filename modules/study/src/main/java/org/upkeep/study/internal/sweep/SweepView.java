@@ -108,7 +108,35 @@ public final class SweepView {
     List<String> clauses = moving().stream().filter(this::moves).map(this::movement).toList();
     return clauses.isEmpty()
         ? points + ". "
-        : "Over " + points + ", " + String.join("; ", clauses) + ". ";
+        : "Over "
+            + points
+            + ", "
+            + (without == 0 ? course() : "")
+            + String.join("; ", clauses)
+            + ". ";
+  }
+
+  /** Says which way a lone field goes, without which "rises" and "falls" could mislead. */
+  private String course() {
+    List<Node> values = variations.get(0).values();
+    double[] places = values.stream().mapToDouble(Values::position).toArray();
+    if (variations.size() > 1
+        || !Arrays.stream(places).allMatch(Double::isFinite)
+        || !endsAreExtremes(places)) {
+      return "";
+    }
+    return "as %s goes from %s to %s, "
+        .formatted(
+            variations.get(0).path(), shown(values.get(0)), shown(values.get(values.size() - 1)));
+  }
+
+  private static String shown(Node value) {
+    return Values.cell(value) instanceof Double number ? amount(number) : Values.text(value);
+  }
+
+  private static boolean endsAreExtremes(double[] numbers) {
+    var range = Arrays.stream(numbers).summaryStatistics();
+    return Math.abs(numbers[numbers.length - 1] - numbers[0]) == range.getMax() - range.getMin();
   }
 
   private String movement(String column) {
@@ -124,9 +152,7 @@ public final class SweepView {
             .distinct()
             .map(word -> ", or is " + word)
             .collect(Collectors.joining());
-    return variations.size() == 1
-            && words.isEmpty()
-            && Math.abs(last - first) == range.getMax() - range.getMin()
+    return variations.size() == 1 && words.isEmpty() && endsAreExtremes(numbers)
         ? name
             + (last > first ? " rises" : " falls")
             + " from "
@@ -140,7 +166,8 @@ public final class SweepView {
   private String verdict() {
     long changes = rows.stream().filter(Sweep.Row::changed).count();
     if (changes > 0) {
-      return "A * marks the " + Numbers.count(changes, "point") + " where the decision changes.";
+      String points = changes == 1 ? "point" : Numbers.count(changes, "point");
+      return "A * marks the " + points + " where the decision changes.";
     }
     List<Highlights> plans =
         rows.stream().map(row -> row.reply().highlights()).filter(Objects::nonNull).toList();
