@@ -21,13 +21,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the manual. A page's {@code sh} blocks run in order, in a folder that looks like a checkout;
- * each {@code java} block is compiled and run there.
+ * each {@code java} block is compiled and run there. A {@code text} block straight after a command
+ * holds parts of its output, in order, with "..." for lines that are left out.
  */
 @Tag("slow")
 class ManualTest {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(sh|java)\\n(.*?)^```");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?ms)^```(sh|java)\\n(.*?)^```(?:\\n\\n```text\\n(.*?)^```)?");
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)");
 
   @TempDir Path folder;
@@ -66,12 +68,27 @@ class ManualTest {
         .setExecutable(true);
     for (var block : BLOCK.matcher(text).results().toList()) {
       if (block.group(1).equals("sh")) {
-        run(block.group(2), "sh", "-ec", block.group(2));
+        String output = run(block.group(2), "sh", "-ec", block.group(2));
+        if (block.group(3) != null) {
+          assertThat(spaced(output)).containsSubsequence(shownLines(block.group(3)));
+        }
       } else {
         Files.writeString(folder.resolve("Example.java"), program(block.group(2)));
         run(block.group(2), JAVA, "-XX:TieredStopAtLevel=1", "Example.java");
       }
     }
+  }
+
+  private static List<String> shownLines(String text) {
+    return text.lines()
+        .map(ManualTest::spaced)
+        .filter(line -> !line.isEmpty() && !line.equals("..."))
+        .toList();
+  }
+
+  /** Columns are as wide as their times, and paragraphs wrap by them. */
+  private static String spaced(String text) {
+    return text.strip().replaceAll("\\s+", " ");
   }
 
   private static String program(String snippet) {
@@ -85,7 +102,7 @@ class ManualTest {
         + "\n}}";
   }
 
-  private void run(String example, String... command) throws Exception {
+  private String run(String example, String... command) throws Exception {
     var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder
         .environment()
@@ -93,5 +110,6 @@ class ManualTest {
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as("%s%n%s", example, output).isZero();
+    return output;
   }
 }
