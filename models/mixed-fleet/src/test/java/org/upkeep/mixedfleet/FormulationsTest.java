@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -68,6 +69,21 @@ class FormulationsTest {
     for (var formulation : problem.formulations()) {
       quickPlan(problem, formulation.name())
           .ifPresent(quick -> assertThat(quick.violations()).as("%s", problem).isEmpty());
+    }
+  }
+
+  @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+  void aPlanBecomesAPointOfTheSameCost(@ForAll("seeds") Random random) {
+    MixedFleet problem = Samples.wild(random);
+    var solution = Upkeep.of(problem).options(UNPROVED).solve();
+    Assume.that(solution.plan().isPresent());
+    for (var formulation : problem.formulations()) {
+      var encoding = formulation.buildLinear();
+      Point point = encoding.encoder().apply(solution.planOrThrow()).orElseThrow();
+
+      assertThat(point.model().asProblem().evaluate(point).violations()).isEmpty();
+      assertThat(point.objective()).isCloseTo(solution.objective(), within(1e-6));
+      assertThat(encoding.decoder().apply(point)).isEqualTo(solution.planOrThrow());
     }
   }
 

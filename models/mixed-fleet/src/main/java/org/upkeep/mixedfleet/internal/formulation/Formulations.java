@@ -61,7 +61,8 @@ public final class Formulations {
     LinearModel model = builder.build();
     return new Encoding<Point, MixedFleetPlan>(model, point -> variables.read(point).plan(data))
         .withStart(
-            options -> QuickPlan.find(data, options).map(quick -> point(model, variables, quick)));
+            options -> QuickPlan.find(data, options).map(quick -> point(model, variables, quick)))
+        .withEncoder(plan -> point(model, variables, Counts.of(plan, data)));
   }
 
   private static Point point(LinearModel model, FleetModel variables, Counts plan) {
