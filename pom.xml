@@ -375,6 +375,8 @@
       <id>quick</id>
       <properties>
         <excludedGroups>slow</excludedGroups>
+        <!-- These JVMs end before the optimising compiler would repay its time. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
       </properties>
     </profile>
     <!-- Spark is large, so its module is built only on request. -->

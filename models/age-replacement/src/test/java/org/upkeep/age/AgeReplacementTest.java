@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,7 @@ class AgeReplacementTest {
         .hasMessageContaining("cost infinite");
   }
 
+  @Tag("slow")
   @Test
   void aVerySharpLifetimeIsPricedByBothRoutes() {
     var problem =

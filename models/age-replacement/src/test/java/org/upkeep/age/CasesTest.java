@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,6 +22,7 @@ class CasesTest {
     return KnownCase.read(CasesTest.class, "cases.jsonl");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("cases")
   void findsTheKnownOptimumAndTheGridComesClose(KnownCase known) {

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.upkeep.TooLargeException;
@@ -45,6 +46,7 @@ class ForecastTest {
     return problem.repairCost() == null ? policy : policy.repairingUntil(end * random.nextDouble());
   }
 
+  @Tag("slow")
   @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
   void aSimulationAgreesInEveryPeriod(@ForAll long seed) {
     var asked = new Forecast(List.of(0.0, 0.4, 0.4, 1.3), 5, 0.7);
@@ -118,6 +120,7 @@ class ForecastTest {
     }
   }
 
+  @Tag("slow")
   @Property(tries = 10, seed = "2", shrinking = ShrinkingMode.OFF)
   void theLastPeriodCostsTheLongRunRate(@ForAll long seed) {
     AgeReplacement problem =

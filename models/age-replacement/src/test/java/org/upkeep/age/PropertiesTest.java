@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.upkeep.Proof;
 import org.upkeep.Solution;
 import org.upkeep.Status;
@@ -25,11 +26,13 @@ class PropertiesTest {
     assertThatGridsApproach(Problems.random(seed, 1));
   }
 
+  @Tag("slow")
   @Property(tries = 30, seed = "5", shrinking = ShrinkingMode.OFF)
   void withARepairAgeTooFinerGridsApproachTheOptimumFromAbove(@ForAll long seed) {
     assertThatGridsApproach(Problems.repairedWhileYoung(seed));
   }
 
+  @Tag("slow")
   @Property(tries = 25, seed = "6", shrinking = ShrinkingMode.OFF)
   void repairingWhileYoungIsNoWorseThanEitherPurePolicy(@ForAll long seed) {
     AgeReplacement problem = Problems.repairedWhileYoung(seed).toBuilder().repairAge(null).build();
@@ -43,6 +46,7 @@ class PropertiesTest {
         .allMatch(pure -> best.objective() <= pure * (1 + 2e-9));
   }
 
+  @Tag("slow")
   @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
   void theProofIsNumericWhenOnlyTheReplacementAgeIsFree(@ForAll long seed) {
     AgeReplacement problem =

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +39,7 @@ class OptimumTest {
         .toList();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("cases")
   void theKnownAnswerIsFound(KnownCase known) {
@@ -45,6 +47,7 @@ class OptimumTest {
     known.assertMatches(system, Upkeep.solve(system), 1e-7, 1e-8);
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
   void theKernelAndTheLinearProgramAgree(@ForAll long seed) {
     ComponentReplacement system = Systems.random(new Random(seed), 3, 4);

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ class FormulationsTest {
     assertOptimum(problem, "recursion", "dp", BruteForce.optimum(problem));
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
   void integerProgramsMatchBruteForce(@ForAll("seeds") Random random) {
     FleetReplacement problem = small(random).build();
@@ -58,6 +60,7 @@ class FormulationsTest {
     assertOptimum(problem, "flow", "scip", BruteForce.optimum(problem));
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
   void bothEndlessRecursionsMatchBruteForce(@ForAll("seeds") Random random) {
     int maxAge = 1 + random.nextInt(4);
@@ -191,6 +194,7 @@ class FormulationsTest {
     assertOptimum(threeNew.budget(0.2999999999).build(), "flow", "scip", Double.POSITIVE_INFINITY);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs", "cbc", "cp-sat", "ojalgo", "choco"})
   void everyIntegerSolverProvesSixAgesOverEightPeriods(String solver) {

@@ -1,6 +1,7 @@
 package org.upkeep.lease;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.upkeep.Upkeep;
@@ -12,6 +13,7 @@ class CasesTest {
     return KnownCase.read(CasesTest.class, "cases.jsonl");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("cases")
   void theSearchGivesTheKnownAnswer(KnownCase known) {

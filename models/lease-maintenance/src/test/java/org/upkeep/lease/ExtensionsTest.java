@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +63,7 @@ class ExtensionsTest {
         .isCloseTo(excess, withinPercentage(1e-9));
   }
 
+  @Tag("slow")
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void withAnAllowanceTheGridOptimumIsTheBestOfAllSchedules(@ForAll long seed) {
     int steps = 7;

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.upkeep.Solution;
 import org.upkeep.Upkeep;
@@ -78,6 +79,7 @@ class FiguresTest {
         .allSatisfy(each -> assertThat(each.cost()).isCloseTo(byCount[each.visits()], close));
   }
 
+  @Tag("slow")
   @Property(tries = 30, seed = "2")
   void theBestEvenScheduleLiesBetweenTheOptimumAndAnyOnAGrid(@ForAll long seed) {
     Lease lease = onGrid(new RandomLeases(seed).next(), null, 1);

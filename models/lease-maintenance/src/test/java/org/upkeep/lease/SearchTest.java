@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.upkeep.lifetime.Lognormal;
 import org.upkeep.lifetime.Weibull;
 
 class SearchTest {
+  @Tag("slow")
   @Property(tries = 60, seed = "1")
   void noPathOnAFineGridBeatsTheSearch(@ForAll long seed) {
     Lease lease = new RandomLeases(seed).next();
@@ -37,6 +39,7 @@ class SearchTest {
         .isLessThanOrEqualTo(optimum(onGrid(lease, 17, 500), "dp") * (1 + 1e-9));
   }
 
+  @Tag("slow")
   @Property(tries = 25, seed = "3")
   void onAGridEveryFormulationHasTheSameOptimum(@ForAll long seed) {
     Lease lease = onGrid(new RandomLeases(seed).next(), 20, 4);

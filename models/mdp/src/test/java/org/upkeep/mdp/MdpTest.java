@@ -45,6 +45,7 @@ class MdpTest {
           .action("worn", "run", 5, Map.of("worn", 1.0))
           .action("worn", "repair", 22, Map.of("sound", 1.0));
 
+  @Tag("slow")
   @Property(tries = 40, seed = "1")
   void bothFormulationsFindTheBestOfAllPolicies(@ForAll long seed) {
     var random = new SplittableRandom(seed);

@@ -141,6 +141,7 @@ class FormulationsTest {
         Upkeep.solve(plain, "scip").outcome().objective().orElse(Double.POSITIVE_INFINITY));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs", "cbc", "cp-sat", "ojalgo", "choco"})
   void everyIntegerSolverTakesBoth(String solver) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class CommandLineTest {
     Files.writeString(folder.resolve("register.csv"), "plate,age\nA,2\nB,2\nC,5\nD,6\n");
   }
 
+  @Tag("slow")
   @Test
   void theMainJobAgreesAndSaysWhyChocoDoesNotApply() {
     Ran ran = upkeep("compare", DESKTOP).ok();
@@ -73,6 +75,7 @@ class CommandLineTest {
     assertThat(ran.status()).isEqualTo(4);
   }
 
+  @Tag("slow")
   @Test
   void oneRunIsNotAgreement() {
     assertThat(
@@ -84,6 +87,7 @@ class CommandLineTest {
         .isTrue();
   }
 
+  @Tag("slow")
   @Test
   void aTimeLimitedSolveInAWorkerGivesTheSamePlan() {
     JsonNode here = upkeep("solve", fleet, "--solver", "scip", "--json").ok().json();
@@ -209,6 +213,7 @@ class CommandLineTest {
     assertThat(rows.get(5).get("objective")).isEqualTo(alone.get("objective"));
   }
 
+  @Tag("slow")
   @Test
   void aCampaignWritesRowsATableAndAPageWithNamesAsText() throws IOException {
     Files.move(fleet, folder.resolve("<script>.yaml"));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ import org.upkeep.spi.Solver;
 class ConflictTest {
   private static final int MODELS = Integer.getInteger("models", 5);
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "glop, false",

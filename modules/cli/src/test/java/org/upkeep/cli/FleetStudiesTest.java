@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -58,6 +59,7 @@ class FleetStudiesTest {
         .refused("nothing to trade");
   }
 
+  @Tag("slow")
   @Test
   void aConflictIsInThePlannersWords() throws IOException {
     Ran ran =

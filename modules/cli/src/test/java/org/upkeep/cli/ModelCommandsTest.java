@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class ModelCommandsTest {
     upkeep("solve", file("mix.lp", MIX), "--set", "a=1").refused("--set changes instances");
   }
 
+  @Tag("slow")
   @Test
   void compareShowsRangesAndWarnsOfBadScaling() throws IOException {
     Ran plain = upkeep("compare", file("mix.lp", MIX), "--solver", "glop,clp").ok();
@@ -132,6 +134,7 @@ class ModelCommandsTest {
     assertThat(checked.has("statedObjective")).isFalse();
   }
 
+  @Tag("slow")
   @Test
   void aDashIsStandardInputEvenForAWorker() {
     InputStream before = System.in;

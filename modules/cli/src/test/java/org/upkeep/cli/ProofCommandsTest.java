@@ -33,6 +33,7 @@ class ProofCommandsTest {
     upkeep("solve", vans, "--proof", "full").refused("auto, exact or none");
   }
 
+  @Tag("slow")
   @Test
   void aWorkerWritesACertificateThatFitsOnlyItsOwnModel() throws IOException {
     Path vans = file("vans.lp", VANS);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class StudiesTest {
   }
 
   /** The paper's ages fall with the cost of a failure, and rise with the rate and the share. */
+  @Tag("slow")
   @Test
   void theAgePapersFiguresAreOneSweepEach() {
     for (String age : List.of("opportunity", "replacement")) {
@@ -145,6 +147,7 @@ class StudiesTest {
         .containsExactly(new double[] {7842.08, 15941.05}, within(0.005));
   }
 
+  @Tag("slow")
   @Test
   void aLeasesPageStartsWithTheAnswerAndDrawsBothCostCurves() {
     Path page = folder.resolve("lease.html");
@@ -169,6 +172,7 @@ class StudiesTest {
     assertThat(ran.err()).contains("since the equipment is new; give its age (at age = 0)");
   }
 
+  @Tag("slow")
   @Test
   void copiesOfAnInstanceEachKeepTheirPartOfThePage() throws IOException {
     Path page = folder.resolve("both.html");
@@ -234,6 +238,7 @@ class StudiesTest {
         .contains("the plan changes in its details");
   }
 
+  @Tag("slow")
   @Test
   void aShownFieldIsTheChartsYAndTwoFieldsGiveAHeatMap() {
     Path page = folder.resolve("sweep.html");

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.upkeep.Explanation;
 import org.upkeep.Formulation;
@@ -29,6 +30,7 @@ class ConstructsTest {
   private static final double INF = Double.POSITIVE_INFINITY;
 
   /** Four integers from -2 to 3 and a binary, so that every point can be tried by hand. */
+  @Tag("slow")
   @Property(tries = 12, seed = "16")
   void everyRewritingAgreesWithTheDefinitions(@ForAll long seed) {
     var random = new Random(seed);

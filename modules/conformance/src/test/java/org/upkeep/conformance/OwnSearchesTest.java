@@ -7,6 +7,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.upkeep.Options;
 import org.upkeep.Outcome;
 import org.upkeep.ProofMode;
@@ -18,6 +19,7 @@ import org.upkeep.testkit.RandomModels;
 
 /** Two adapters rest on searches of our own, and are quick, so they get many more models. */
 class OwnSearchesTest {
+  @Tag("slow")
   @Property(seed = "4", tries = 250, shrinking = ShrinkingMode.OFF)
   void theyAgreeWithEnumeration(@ForAll long seed) {
     LinearModel model = new RandomModels(7, 0, 4, 0).draw(seed);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +85,7 @@ class ProofTest {
     assertThat(outcome.proof()).isEqualTo(Proof.SOLVER);
   }
 
+  @Tag("slow")
   @Test
   void aBadlyScaledModelBeyondTheProofNeedsASecondSolver() {
     var builder = LinearModel.builder("wide");

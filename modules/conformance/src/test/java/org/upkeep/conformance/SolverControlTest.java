@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -247,6 +248,7 @@ class SolverControlTest {
     assertEnds(solver);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"glop", "pdlp", "highs", "scip"})
   void anInterruptEndsASolverThatHasNothingYet(String solver) throws InterruptedException {

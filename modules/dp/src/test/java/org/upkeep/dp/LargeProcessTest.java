@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.upkeep.Limit;
 import org.upkeep.Options;
@@ -21,6 +22,7 @@ import org.upkeep.spi.Answer;
 /** Processes with enough transitions to be swept before they are solved exactly. */
 class LargeProcessTest {
   /** Listing each transition in parts makes a small process large, and changes nothing else. */
+  @Tag("slow")
   @Property(tries = 100, seed = "1")
   void sweepsAreRightOrGiveWayOnSlowPeriodicAndMultichainProcesses(@ForAll long seed) {
     var small = new SmallProcess(seed, seed % 2 == 0 ? 0.125 : 0x1p-30, false);

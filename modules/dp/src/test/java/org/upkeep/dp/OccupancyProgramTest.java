@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ import org.upkeep.linear.Point;
 import org.upkeep.spi.Answer;
 
 class OccupancyProgramTest {
+  @Tag("slow")
   @Property(tries = 150, seed = "1")
   void thePolicyAttainsTheValueAndIsOptimalFromEveryState(@ForAll long seed) {
     Criterion criterion = seed % 3 == 0 ? Criterion.discounted(0.95) : Criterion.average();

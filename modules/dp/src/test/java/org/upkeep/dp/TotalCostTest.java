@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.upkeep.InvalidInputException;
 import org.upkeep.Options;
@@ -18,6 +19,7 @@ class TotalCostTest {
   private static final int STATES = 6;
 
   /** Costs of 0 make free cycles common. Only arriving earns anything, so the total is defined. */
+  @Tag("slow")
   @Property(tries = 60, seed = "1")
   void theTotalMatchesValueIterationAndTheLinearProgram(@ForAll long seed) {
     var random = new SplittableRandom(seed);

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,7 @@ class AnyFileTest {
   }
 
   /** Packed streams may be joined end to end, which makes a large one quickly. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"bzip2", "xz"})
   void aFileThatSwellsIsRefused(String packing) throws IOException {

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +132,7 @@ class DamagedModelsTest {
     assertFault("m.lp", "Minimize~ x~Subject To~ " + text + "~End~", fault);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"m.mps", "m.lp", "m.mps.gz", "m.lp.gz"})
   void noCutFileIsTakenForAWholeOne(String name) throws IOException {
@@ -164,6 +166,7 @@ class DamagedModelsTest {
     assertThatThrownBy(() -> ModelFiles.read(file)).hasMessageContaining("gzip data is damaged");
   }
 
+  @Tag("slow")
   @Test
   void aMutatedFileGivesAModelOrALocatedError() throws IOException {
     var random = new Random(1);
@@ -188,6 +191,7 @@ class DamagedModelsTest {
     assertThat(refused).isStrictlyBetween(0, originals.size() * MUTATIONS);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"x, the line is longer than the limit", "'\\ a comment\n', 250 times its size"})
   void aFilePastALimitIsRefused(String filling, String fault) throws IOException {

@@ -27,6 +27,7 @@ class OutsideSolversTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"glpsol, m.mps", "glpsol, m.lp", "cbc, m.mps", "cbc, m.lp"})
   void reachOurOptimum(String program, String name) throws Exception {

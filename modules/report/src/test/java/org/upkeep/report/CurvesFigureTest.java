@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.upkeep.view.Chart.Axis;
 import org.upkeep.view.Chart.Curves;
@@ -79,6 +80,7 @@ class CurvesFigureTest {
     assertThat(heights.getMin()).isCloseTo(-9, within(0.01));
   }
 
+  @Tag("slow")
   @Test
   void cloudOfPointsMakesAPageOfModestSize() {
     var random = new Random(1);

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.upkeep.Options;
 import org.upkeep.internal.exact.ExactModel;
 import org.upkeep.linear.Expression;
@@ -41,6 +42,7 @@ class ProverTest {
     }
   }
 
+  @Tag("slow")
   @Property(tries = 600, seed = "12")
   void itAgreesWithExactBruteForceFromAnyStart(@ForAll long seed) {
     var random = new Random(seed);

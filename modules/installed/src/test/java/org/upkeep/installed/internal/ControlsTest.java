@@ -32,6 +32,7 @@ class ControlsTest {
           .withLog(log::add)
           .withTimeLimit(Duration.ofSeconds(30));
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "highs-cli, mip_max_nodes, SOLVER_LIMIT",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -58,6 +59,7 @@ class UnrulyProgramTest {
     assertThat(outcome.message().orElseThrow()).contains("exit status 7", "Error 9: no licence");
   }
 
+  @Tag("slow")
   @Test
   void aProgramThatIgnoresTheLimitIsKilledWithItsChildren() throws IOException {
     Outcome outcome =

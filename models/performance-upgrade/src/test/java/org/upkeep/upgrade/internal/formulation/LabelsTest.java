@@ -8,6 +8,7 @@ import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.upkeep.Evaluation;
 import org.upkeep.Limit;
 import org.upkeep.Options;
@@ -25,6 +26,7 @@ import org.upkeep.upgrade.internal.Examples;
 import org.upkeep.upgrade.internal.evaluation.ExhaustiveSearch;
 
 class LabelsTest {
+  @Tag("slow")
   @Property(tries = 200, seed = "1")
   void equalsBruteForce(@ForAll long seed) {
     PerformanceUpgrade problem = Examples.random(seed, 9, 4).build();

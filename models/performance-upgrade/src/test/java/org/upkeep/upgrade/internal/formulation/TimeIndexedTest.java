@@ -7,6 +7,7 @@ import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.upkeep.Formulation;
 import org.upkeep.Size;
 import org.upkeep.Solution;
@@ -20,12 +21,14 @@ import org.upkeep.upgrade.internal.Examples;
 import org.upkeep.upgrade.internal.evaluation.Simulation;
 
 class TimeIndexedTest {
+  @Tag("slow")
   @Property(tries = 25, seed = "1")
   void equalsTheLabels(@ForAll long seed) {
     assertAgrees(Examples.random(seed, 8, 3).build(), "scip");
   }
 
   /** The floor is a hair on either side of the lowest point of the best plan at a lower floor. */
+  @Tag("slow")
   @Example
   void solverTolerancesDecideNoFloor() {
     var settings = Examples.paper(Examples.MEDIUM).timeStep(1);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class CampaignTest {
     return folder.resolve("results.jsonl");
   }
 
+  @Tag("slow")
   @Test
   void whereverTheFileIsCutOnlyTheMissingRunsAreDone() throws IOException {
     run(2, "x");

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.upkeep.component.ComponentReplacement;
 import org.upkeep.component.Rule;
 import org.upkeep.component.Systems;
@@ -19,6 +20,7 @@ import org.upkeep.component.internal.plan.StateSpace;
 import org.upkeep.dp.iteration.Range;
 
 class KernelTest {
+  @Tag("slow")
   @Property(tries = 250, seed = "5", shrinking = ShrinkingMode.OFF)
   void aSweepMatchesTheReferenceInAnyLayoutOnAnyThreads(@ForAll long seed) {
     var random = new Random(seed);
