@@ -51,13 +51,15 @@ public final class Highs extends NativeEngine {
   }
 
   /**
-   * Beside a rival's simplex, the interior point method wins on the LPs where a simplex is slow.
+   * A MILP gets less strong branching. On an LP, beside a rival's simplex, the interior point
+   * method wins where a simplex is slow.
    */
   @Override
   public Map<String, String> raceParameters(Size size, Options options) {
-    return size.integers() == 0 && options.threads() > 1 && options.start().isEmpty()
-        ? Map.of("solver", "ipm")
-        : Map.of();
+    if (size.integers() > 0) {
+      return Map.of("mip_pscost_minreliable", "2");
+    }
+    return options.threads() > 1 && options.start().isEmpty() ? Map.of("solver", "ipm") : Map.of();
   }
 
   @Override

@@ -13,6 +13,9 @@ import org.upkeep.spi.Answer;
 
 /** SCIP, the first choice for a MILP, through its own C API. */
 public final class Scip extends NativeEngine {
+  /** Beyond this many nonzeros, a full presolve tends to cost more than it saves. */
+  private static final int FAST_PRESOLVE_FROM = 10_000;
+
   public Scip() {
     super(Natives.SCIP);
   }
@@ -53,6 +56,11 @@ public final class Scip extends NativeEngine {
     var lean = new LinkedHashMap<String, String>();
     lean.put("separating/emphasis", "fast");
     lean.put("separating/maxroundsroot", "10");
+    lean.put("separating/maxrounds", "0");
+    lean.put("heuristics/emphasis", "fast");
+    if (size.nonzeros() > FAST_PRESOLVE_FROM) {
+      lean.put("presolving/emphasis", "fast");
+    }
     lean.put("presolving/maxrestarts", "0");
     lean.put("branching/relpscost/maxreliable", "1");
     lean.put("branching/relpscost/inititer", "20");
