@@ -172,10 +172,9 @@ public final class Explainer {
   }
 
   private Explanation withoutConflict(Outcome direct, String why) {
-    String reason = direct.message().map(text -> text + "; ").orElse("");
     Outcome outcome =
         direct.toBuilder()
-            .message(reason + "no conflict is listed, because " + why)
+            .note("no conflict is listed, because " + why)
             .seconds(clock.elapsedSeconds())
             .build();
     return new Explanation(outcome, List.of(), false);

@@ -93,7 +93,7 @@ final class SecondOpinion {
   }
 
   private static Ruling noted(Ruling ruling, Answer<Point> answer, String note) {
-    String message = ruling.answer().message().map(own -> own + "; ").orElse("") + note;
+    String message = ruling.answer().withNote(note).message().orElseThrow();
     return new Ruling(answer.withMessage(message), false, ruling.overruled(), Optional.empty());
   }
 
